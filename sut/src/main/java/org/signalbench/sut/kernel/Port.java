@@ -1,0 +1,65 @@
+package org.signalbench.sut.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The one way to a subsystem that runs in a simulation. */
+public final class Port<I, O> {
+    private final String party;
+    private final Subsystem<I, O> subsystem;
+    private final Simulation simulation;
+    private final Observer observer;
+    private final List<Consumer<Output<O>>> watchers = new ArrayList<>();
+    private final List<Consumer<O>> wires = new ArrayList<>();
+    private long reachedMs;
+
+    Port(String party, Subsystem<I, O> subsystem, Simulation simulation, Observer observer) {
+        this.party = party;
+        this.subsystem = subsystem;
+        this.simulation = simulation;
+        this.observer = observer;
+    }
+
+    /** Hands the message over now, after any timer that is due now, and lets all that follows at once happen. */
+    public void send(I message) {
+        simulation.perform(() -> {
+            catchUp();
+            observer.input(party, reachedMs, message);
+            publish(subsystem.input(reachedMs, message));
+        });
+    }
+
+    /** For steps and monitors, which look at outputs and do not answer them. */
+    public void watch(Consumer<Output<O>> watcher) {
+        watchers.add(watcher);
+    }
+
+    /** For wiring. An answer to an input arrives at the same instant, and a timer's output within one cycle. */
+    public void connect(Consumer<O> receiver) {
+        wires.add(receiver);
+        simulation.startCycles();
+    }
+
+    void catchUp() {
+        if (reachedMs < simulation.nowMs()) {
+            reachedMs = simulation.nowMs();
+            publish(subsystem.advance(reachedMs));
+        }
+    }
+
+    private void publish(Reply<O> reply) {
+        for (Output<O> output : reply.outputs()) {
+            observer.output(party, output);
+            for (Consumer<Output<O>> watcher : watchers) {
+                watcher.accept(output);
+            }
+            for (Consumer<O> wire : wires) {
+                simulation.after(0, () -> wire.accept(output.message()));
+            }
+        }
+        for (Note note : reply.notes()) {
+            observer.note(party, note);
+        }
+    }
+}
