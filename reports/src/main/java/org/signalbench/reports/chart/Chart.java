@@ -1,0 +1,45 @@
+package org.signalbench.reports.chart;
+
+import java.util.List;
+
+/** Panels stacked over one horizontal axis, of time or of distance. */
+public record Chart(String title, Axis axis, List<Panel> panels) {
+    private static final int WIDTH = 900;
+    private static final int LEFT = 130;
+    private static final int RIGHT = WIDTH - 24;
+    private static final int TOP = 32;
+    private static final int BELOW_PANELS = 48;
+    private static final String GRID = "#e4e7ec";
+
+    public Chart {
+        panels = List.copyOf(panels);
+    }
+
+    public String toSvg() {
+        int bottom = TOP + panels.stream().mapToInt(Panel::height).sum();
+        Svg svg = new Svg();
+        drawAxis(svg, bottom);
+        int top = TOP;
+        for (Panel panel : panels) {
+            panel.draw(svg, new Frame(axis, LEFT, RIGHT, top));
+            top += panel.height();
+        }
+        return svg.document(title, WIDTH, bottom + BELOW_PANELS);
+    }
+
+    private void drawAxis(Svg svg, int bottom) {
+        Frame whole = new Frame(axis, LEFT, RIGHT, TOP);
+        double freeFrom = 0;
+        for (Axis.Tick tick : axis.ticks()) {
+            double x = whole.x(tick.at());
+            svg.line(x, TOP, x, bottom + 4, GRID, 1);
+            double half = Svg.widthOf(tick.label()) / 2;
+            if (x - half >= freeFrom) {
+                svg.text(x, bottom + 18, tick.label(), Svg.Anchor.MIDDLE, Tone.BLACK);
+                freeFrom = x + half + 4;
+            }
+        }
+        svg.line(LEFT, bottom, RIGHT, bottom, Tone.GREY.stroke(), 1);
+        svg.text((LEFT + RIGHT) / 2.0, bottom + 38, axis.label(), Svg.Anchor.MIDDLE, Tone.GREY);
+    }
+}

@@ -1,0 +1,8 @@
+package org.signalbench.reports.chart;
+
+/** One row of a chart. */
+public interface Panel {
+    int height();
+
+    void draw(Svg svg, Frame frame);
+}

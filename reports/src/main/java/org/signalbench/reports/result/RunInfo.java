@@ -1,0 +1,13 @@
+package org.signalbench.reports.result;
+
+import java.time.Instant;
+
+/** What was tested, with what, and when. {@code selection} says in words which scenarios were asked for. */
+public record RunInfo(
+        String systemUnderTest,
+        String suite,
+        String selection,
+        long seed,
+        Instant started,
+        String harnessVersion,
+        String javaVersion) {}
