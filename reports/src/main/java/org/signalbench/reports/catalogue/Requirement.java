@@ -26,6 +26,11 @@ public record Requirement(
         return title == null ? id : id + " " + title;
     }
 
+    /** The title, or the text where there is none. */
+    public String caption() {
+        return title == null ? text : title;
+    }
+
     public List<String> citations() {
         return sources.stream().map(Source::citation).toList();
     }

@@ -1,0 +1,63 @@
+package org.signalbench.reports.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.signalbench.reports.result.RequirementResult;
+import org.signalbench.reports.result.RunResult;
+import org.signalbench.reports.result.Verdict;
+
+/** Writes the page, and gives its templates what they cannot say briefly. */
+public final class IndexPage {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    private IndexPage() {}
+
+    public static void write(RunResult run, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            Templates.render("index.jte", run, out);
+        }
+    }
+
+    /** The id of a requirement's section. It needs no further escaping in a link. */
+    public static String anchor(String requirementId) {
+        return "req-" + URLEncoder.encode(requirementId, StandardCharsets.UTF_8).replace('%', '~');
+    }
+
+    public static String time(Instant instant) {
+        return TIME.format(instant);
+    }
+
+    public static List<RequirementResult> needingAttention(RunResult run) {
+        return List.of(Verdict.ERROR, Verdict.FAILED, Verdict.INCONCLUSIVE, Verdict.UNCOVERED).stream()
+                .flatMap(verdict -> run.requirementsWith(verdict).stream())
+                .toList();
+    }
+
+    public static List<RequirementResult> interpreted(RunResult run) {
+        return run.requirements().stream()
+                .filter(result -> result.requirement().interpretation() != null)
+                .toList();
+    }
+
+    /** The page's own style sheet or script. */
+    public static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(IndexPage.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.signalbench.reports.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.signalbench.reports.catalogue.Requirement;
+import org.signalbench.reports.result.Attachment;
+import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.RequirementResult;
+import org.signalbench.reports.result.RunInfo;
+import org.signalbench.reports.result.RunResult;
+import org.signalbench.reports.result.Scenario;
+import org.signalbench.reports.result.ScenarioResult;
+import org.signalbench.reports.text.Json;
+
+/** summary.json: the whole result, for scripts. */
+final class SummaryJson {
+    static final String FILE_NAME = "summary.json";
+    static final String GENERATOR = "Signalbench";
+    static final int FORMAT = 1;
+
+    private SummaryJson() {}
+
+    static void write(RunResult run, Path file) throws IOException {
+        RunInfo info = run.info();
+        Json.write(
+                Json.object()
+                        .with("format", FORMAT)
+                        .with("generator", GENERATOR)
+                        .with("verdict", run.verdict().key())
+                        .with("partial", run.isPartial())
+                        .with("system_under_test", info.systemUnderTest())
+                        .with("suite", info.suite())
+                        .with("selection", info.selection())
+                        .with("seed", info.seed())
+                        .with("started", info.started().toString())
+                        .with("harness_version", info.harnessVersion())
+                        .with("java_version", info.javaVersion())
+                        .with(
+                                "requirements",
+                                run.requirements().stream()
+                                        .map(SummaryJson::requirement)
+                                        .toList())
+                        .with(
+                                "scenarios",
+                                run.scenarios().stream()
+                                        .map(SummaryJson::scenario)
+                                        .toList()),
+                file);
+    }
+
+    private static Json.Fields requirement(RequirementResult result) {
+        Requirement requirement = result.requirement();
+        return Json.object()
+                .with("id", requirement.id())
+                .with("title", requirement.title())
+                .with("text", requirement.text())
+                .with("sources", requirement.citations())
+                .with("interpretation", requirement.interpretation())
+                .with("justification", requirement.justification())
+                .with("subsystem", requirement.subsystem())
+                .with("verdict", result.verdict().key())
+                .with("suspect", false)
+                .with(
+                        "scenarios",
+                        result.ran().stream().map(ran -> ran.scenario().id()).toList())
+                .with(
+                        "scenarios_not_run",
+                        result.notRun().stream().map(Scenario::id).toList());
+    }
+
+    private static Json.Fields scenario(ScenarioResult result) {
+        Scenario scenario = result.scenario();
+        Json.Fields example = Json.object();
+        scenario.example().forEach(cell -> example.with(cell.column(), cell.value()));
+        Json.Fields fields = Json.object()
+                .with("id", scenario.id())
+                .with("name", scenario.name())
+                .with("example", example)
+                .with("file", scenario.file())
+                .with("line", scenario.line())
+                .with("requirements", scenario.requirements());
+        return attempt(fields, result.attempt())
+                .with(
+                        "earlier_attempts",
+                        result.earlier().stream()
+                                .map(earlier -> attempt(Json.object(), earlier))
+                                .toList());
+    }
+
+    private static Json.Fields attempt(Json.Fields fields, Attempt attempt) {
+        return fields.with("verdict", attempt.verdict().key())
+                .with("message", attempt.message())
+                .with("steps_passed", attempt.stepsPassed())
+                .with("started", attempt.started().toString())
+                .with("duration_ms", attempt.duration().toMillis())
+                .with(
+                        "attachments",
+                        attempt.attachments().stream()
+                                .map(SummaryJson::attachment)
+                                .toList());
+    }
+
+    private static Json.Fields attachment(Attachment attachment) {
+        return Json.object()
+                .with("name", attachment.name())
+                .with("media_type", attachment.mediaType())
+                .with("file", attachment.pathInReport());
+    }
+}

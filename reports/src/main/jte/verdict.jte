@@ -1,0 +1,2 @@
+@param org.signalbench.reports.result.Verdict verdict
+<span class="verdict ${verdict.key()}">${verdict.words()}</span>

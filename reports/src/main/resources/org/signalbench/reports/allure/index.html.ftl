@@ -1,0 +1,40 @@
+<#-- Takes the place of Allure's template, which loads Google Analytics. It also adds the Requirements tab. -->
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src data: blob: 'unsafe-inline' 'unsafe-eval'">
+<title>${reportName?html}</title>
+<link rel="icon" href="${faviconUrl}">
+<#list stylesUrls as url><link rel="stylesheet" href="${url}"></#list>
+<style>
+.status-details__message, .status-details__message code { white-space: pre-wrap; }
+.step__children .step__name { font-family: monospace; white-space: pre; }
+.description__text p { white-space: pre-line; }
+</style>
+</head>
+<body>
+<div id="alert"></div>
+<div id="content"><span class="spinner"><span class="spinner__circle"></span></span></div>
+<div id="popup"></div>
+<script>
+window.reportData = {
+<#list reportDataFiles as name, base64>"${name?js_string}": "${base64}",
+</#list>
+};
+window.reportDataReady = true;
+</script>
+<#list jsUrls as url><script src="${url}"></script></#list>
+<script>
+allure.api.addTab("requirements", {
+  title: "Requirements",
+  icon: "fa fa-list",
+  route: "requirements(/)(:testGroup)(/)(:testResult)(/)(:testResultTab)(/)",
+  onEnter: (testGroup, testResult, testResultTab) => new allure.components.TreeLayout({
+    testGroup, testResult, testResultTab,
+    tabName: "Requirements", baseUrl: "requirements", url: "data/requirements.json"
+  })
+});
+</script>
+</body>
+</html>
