@@ -1,0 +1,129 @@
+package org.signalbench.runner;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.signalbench.reports.input.BadInput;
+import org.signalbench.reports.text.Numbers;
+import org.signalbench.sut.kernel.Implementations;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+        name = "signalbench",
+        description = "Runs Gherkin features against railway signalling, and reports by requirement.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            StepsCommand.class,
+            InitCommand.class,
+            CommandLine.HelpCommand.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done. For a run: every requirement passed or is justified",
+            "1:Not shown to conform: something failed, is inconclusive or is uncovered",
+            "2:Bad usage or input. Nothing was run or written",
+            "3:The harness broke"
+        })
+public final class Signalbench {
+    final Environment environment;
+
+    private Signalbench(Environment environment) {
+        this.environment = environment;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(execute(
+                new Environment(
+                        Path.of("").toAbsolutePath(),
+                        utf8(System.out),
+                        utf8(System.err),
+                        isWatched(),
+                        Implementations.BUILT_IN),
+                arguments));
+    }
+
+    static int execute(Environment environment, String... arguments) {
+        try {
+            return new CommandLine(new Signalbench(environment))
+                    // Tags start with @, and must not be taken for the names of argument files.
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setOut(environment.out())
+                    .setErr(environment.err())
+                    .setParameterExceptionHandler((failure, ignored) -> badUsage(failure, environment.err()))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, environment.err()))
+                    .execute(arguments);
+        } catch (Error fatal) {
+            // Left alone, the JVM would exit with 1, which reads as a verdict.
+            return report(fatal, environment.err());
+        } finally {
+            environment.out().flush();
+            environment.err().flush();
+        }
+    }
+
+    static int refuse(BadInput refused, PrintWriter err) {
+        refused.problems().forEach(err::println);
+        err.println();
+        err.println(Numbers.count(refused.problems().size(), "problem") + " found.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int badUsage(ParameterException failure, PrintWriter err) {
+        CommandLine command = failure.getCommandLine();
+        err.println("signalbench: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, err);
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See \"" + command.getCommandSpec().qualifiedName() + " --help\".");
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof BadInput refused) {
+            return refuse(refused, err);
+        }
+        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+            err.println("signalbench: a file could not be read or written: " + failure);
+        } else {
+            err.println("signalbench: the harness broke. This is a fault in Signalbench, not a verdict.");
+            failure.printStackTrace(err);
+        }
+        return ExitCode.HARNESS_BROKE;
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isWatched() {
+        Console console = System.console();
+        try {
+            // JDK 22 to 24 give a console even when the output goes to a file, and have this method to tell.
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException noSuchMethod) {
+            return false;
+        }
+    }
+
+    // Whatever the locale: under the plain C locale of many CI machines, Java would print ? for each accent.
+    private static PrintWriter utf8(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,56 @@
+package org.signalbench.runner;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.signalbench.runner.plan.Request;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say which scenarios are meant. {@code run} and {@code check} share them. */
+final class SuiteOptions {
+    @Parameters(
+            paramLabel = "PATH",
+            description = "A feature file, FILE:LINE, or a folder. Default: features/, or else the bundled suite.")
+    List<String> paths = new ArrayList<>();
+
+    @Option(
+            names = "--requirements",
+            paramLabel = "PATH",
+            description = "A catalogue, or a folder of them. Default: each requirements.yaml of the suite.")
+    List<Path> catalogues = new ArrayList<>();
+
+    @Option(
+            names = "--fixtures",
+            paramLabel = "DIR",
+            description = "Where to look for fixtures before the bundled ones. Default: fixtures/ beside the suite.")
+    @Nullable
+    Path fixtures;
+
+    @Option(
+            names = "--tags",
+            paramLabel = "EXPR",
+            description = "Only scenarios whose tags fit, such as '@smoke and not @slow'.")
+    List<String> tagExpressions = new ArrayList<>();
+
+    @Option(
+            names = "--req",
+            paramLabel = "GLOB",
+            description = "Only scenarios of these requirements, such as 'ATP-1.2.*'. Can be repeated.")
+    List<String> requirementGlobs = new ArrayList<>();
+
+    Request request(Environment environment, Optional<Path> rerun, Optional<Long> seed) {
+        return new Request(
+                environment.workingDirectory(),
+                paths,
+                catalogues,
+                Optional.ofNullable(fixtures),
+                tagExpressions,
+                requirementGlobs,
+                rerun,
+                seed,
+                environment.implementations());
+    }
+}

@@ -1,0 +1,84 @@
+package org.signalbench.runner.execution;
+
+import static io.cucumber.junit.platform.engine.Constants.GLUE_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_FIXED_MAX_POOL_SIZE_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_FIXED_PARALLELISM_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_STRATEGY_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME;
+
+import io.cucumber.junit.platform.engine.CucumberTestEngine;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.LauncherDiscoveryRequest;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.signalbench.reports.output.Draft;
+import org.signalbench.reports.result.ScenarioResult;
+import org.signalbench.reports.result.Verdict;
+import org.signalbench.runner.plan.Plan;
+import org.signalbench.steps.Glue;
+
+/** Runs the planned scenarios. */
+public final class CucumberRun {
+    private CucumberRun() {}
+
+    /** Returns a result for every planned scenario, in the plan's order, whatever Cucumber did. */
+    public static List<ScenarioResult> execute(Plan plan, int threads, Draft draft, Consumer<Verdict> onFinished)
+            throws IOException {
+        try (StagedFeatures features = new StagedFeatures(plan);
+                OutputStream messages = new BufferedOutputStream(
+                        Files.newOutputStream(draft.folder().resolve("messages.ndjson")))) {
+            Collector collector = new Collector(plan, features, draft.attachmentFolder(), onFinished);
+            try (RunPlugin.Registration plugin = RunPlugin.register(collector, new MessageLog(features, messages))) {
+                LauncherFactory.create(onlyCucumber())
+                        .execute(request(features, plugin.name(), threads), crashesTo(collector));
+            }
+            return collector.results();
+        }
+    }
+
+    private static LauncherConfig onlyCucumber() {
+        return LauncherConfig.builder()
+                .enableTestEngineAutoRegistration(false)
+                .enableTestExecutionListenerAutoRegistration(false)
+                .enableLauncherSessionListenerAutoRegistration(false)
+                .enableLauncherDiscoveryListenerAutoRegistration(false)
+                .enablePostDiscoveryFilterAutoRegistration(false)
+                .addTestEngines(new CucumberTestEngine())
+                .build();
+    }
+
+    private static LauncherDiscoveryRequest request(StagedFeatures features, String plugin, int threads) {
+        return LauncherDiscoveryRequestBuilder.request()
+                .selectors(features.selectors())
+                // A stray property, such as cucumber.execution.dry-run, must not reach the engine.
+                .enableImplicitConfigurationParameters(false)
+                .configurationParameter(GLUE_PROPERTY_NAME, Glue.PACKAGE)
+                .configurationParameter(PLUGIN_PROPERTY_NAME, plugin)
+                .configurationParameter(PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
+                .configurationParameter(PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME, String.valueOf(threads > 1))
+                .configurationParameter(PARALLEL_CONFIG_STRATEGY_PROPERTY_NAME, "fixed")
+                .configurationParameter(PARALLEL_CONFIG_FIXED_PARALLELISM_PROPERTY_NAME, String.valueOf(threads))
+                .configurationParameter(PARALLEL_CONFIG_FIXED_MAX_POOL_SIZE_PROPERTY_NAME, String.valueOf(threads))
+                .build();
+    }
+
+    private static TestExecutionListener crashesTo(Collector collector) {
+        return new TestExecutionListener() {
+            @Override
+            public void executionFinished(TestIdentifier identifier, TestExecutionResult result) {
+                result.getThrowable().ifPresent(failure -> collector.notePlatformFailure(failure, identifier.isTest()));
+            }
+        };
+    }
+}

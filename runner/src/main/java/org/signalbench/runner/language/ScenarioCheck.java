@@ -1,0 +1,113 @@
+package org.signalbench.runner.language;
+
+import io.cucumber.messages.types.PickleStep;
+import io.cucumber.messages.types.PickleStepType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.signalbench.reports.input.Place;
+import org.signalbench.reports.input.Problems;
+import org.signalbench.runner.gherkin.WrittenScenario;
+import org.signalbench.steps.bench.BenchSettings;
+import org.signalbench.steps.language.BadValue;
+import org.signalbench.steps.language.Reference;
+import org.signalbench.steps.language.Step;
+
+/** Checks that a scenario's steps exist, have usable values, stand in a possible order, and judge something. */
+public final class ScenarioCheck {
+    private final StepLanguage language;
+    private final StepReader reader;
+    private final Problems problems;
+
+    private ScenarioCheck(StepLanguage language, Problems problems) {
+        this.language = language;
+        this.reader = new StepReader(language);
+        this.problems = problems;
+    }
+
+    public static void checkAll(
+            List<WrittenScenario> scenarios, StepLanguage language, BenchSettings settings, Problems problems) {
+        ScenarioCheck check = new ScenarioCheck(language, problems);
+        language.withBench(settings, () -> scenarios.forEach(check::check));
+    }
+
+    private void check(WrittenScenario scenario) {
+        List<PickleStep> steps = scenario.pickle().getSteps();
+        Set<String> started = new HashSet<>();
+        List<Object> earlierArguments = new ArrayList<>();
+        boolean allRead = true;
+        boolean mayJudge = false;
+        for (int i = 0; i < steps.size(); i++) {
+            Place place = scenario.placeOfStep(i);
+            StepReader.Reading reading = reader.read(steps.get(i));
+            reading.report(place, problems);
+            // After a step that could not be read, complaints about order and names would only be its echoes.
+            allRead &= reading.refusal() == null;
+            StepEntry definition = reading.definition();
+            if (allRead && definition != null) {
+                checkOrder(definition.doc(), started, place);
+                checkReferences(reading.arguments(), earlierArguments, place);
+            }
+            mayJudge |= scenario.isOwnStep(i)
+                    && steps.get(i).getType().orElse(null) == PickleStepType.OUTCOME
+                    && (definition == null || definition.isCheck());
+        }
+        if (!steps.isEmpty() && !mayJudge) {
+            problems.add(
+                    scenario.place(),
+                    "the scenario has no Then step that checks something, so it could never fail",
+                    "End it with Then and a step that \"signalbench steps\" lists as a Then.");
+        }
+    }
+
+    private void checkOrder(Step step, Set<String> started, Place place) {
+        for (String thing : step.needs()) {
+            if (started.add(thing)) {
+                problems.add(place, "this step needs " + thing + ", and no earlier step gives it", waysToStart(thing));
+            }
+        }
+        for (String thing : step.before()) {
+            if (started.contains(thing)) {
+                problems.add(
+                        place,
+                        "this step comes too late: " + thing + " has been set up already",
+                        "Move it further up.");
+            }
+        }
+        for (String thing : step.starts()) {
+            if (!started.add(thing)) {
+                problems.add(
+                        place,
+                        thing + " has been set up already",
+                        "Remove one of the two steps, or make a second scenario.");
+            }
+        }
+        started.addAll(Arrays.asList(step.provides()));
+    }
+
+    private String waysToStart(String thing) {
+        return language.steps().stream()
+                .filter(step -> Stream.of(step.doc().starts(), step.doc().provides())
+                        .flatMap(Arrays::stream)
+                        .anyMatch(thing::equals))
+                .map(step -> step.keyword() + " " + step.exampleText())
+                .collect(Collectors.joining("\n  ", "Put a step like this before it:\n  ", ""));
+    }
+
+    private void checkReferences(List<Object> arguments, List<Object> earlier, Place place) {
+        for (Object argument : arguments) {
+            try {
+                if (argument instanceof Reference reference) {
+                    reference.checkAgainst(earlier);
+                }
+            } catch (BadValue bad) {
+                problems.add(place, bad.problem(), bad.remedy());
+            }
+            earlier.add(argument);
+        }
+    }
+}

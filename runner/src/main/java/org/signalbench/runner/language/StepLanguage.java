@@ -1,0 +1,136 @@
+package org.signalbench.runner.language;
+
+import io.cucumber.core.backend.JavaMethodReference;
+import io.cucumber.core.backend.Located;
+import io.cucumber.core.backend.ObjectFactory;
+import io.cucumber.core.backend.ParameterTypeDefinition;
+import io.cucumber.core.backend.StepDefinition;
+import io.cucumber.cucumberexpressions.ExpressionFactory;
+import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
+import io.cucumber.datatable.DataTable;
+import io.cucumber.datatable.DataTableTypeRegistry;
+import io.cucumber.datatable.DataTableTypeRegistryTableConverter;
+import io.cucumber.java.JavaBackendProviderService;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.picocontainer.PicoFactory;
+import java.lang.reflect.Method;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.signalbench.reports.input.Nearest;
+import org.signalbench.steps.Glue;
+import org.signalbench.steps.bench.BenchSettings;
+import org.signalbench.steps.language.Parameter;
+import org.signalbench.steps.language.Step;
+
+/** Every step and parameter type. They are loaded by Cucumber's own backend, so a check sees what a run will. */
+public final class StepLanguage {
+    private static final List<String> KEYWORD_ORDER = List.of("Given", "When", "Then");
+
+    private final List<StepEntry> steps = new ArrayList<>();
+    private final Map<String, String> parameterMeanings = new TreeMap<>();
+    private final ObjectFactory objects = new PicoFactory();
+    private final DataTable.TableConverter tables;
+
+    public StepLanguage() {
+        GlueCollector glue = new GlueCollector();
+        new JavaBackendProviderService()
+                .create(objects, objects, StepLanguage.class::getClassLoader)
+                .loadGlue(glue, List.of(URI.create("classpath:/" + Glue.PACKAGE.replace('.', '/'))));
+        ParameterTypeRegistry parameterTypes = new ParameterTypeRegistry(Locale.ENGLISH);
+        for (ParameterTypeDefinition definition : glue.parameterTypes) {
+            parameterTypes.defineParameterType(definition.parameterType());
+            Parameter doc = Objects.requireNonNull(
+                    method(definition).getAnnotation(Parameter.class), () -> "no @Parameter on " + method(definition));
+            parameterMeanings.put(definition.parameterType().getName(), doc.value());
+        }
+        DataTableTypeRegistry tableTypes = new DataTableTypeRegistry(Locale.ENGLISH);
+        glue.tableTypes.forEach(definition -> tableTypes.defineDataTableType(definition.dataTableType()));
+        tables = new DataTableTypeRegistryTableConverter(tableTypes);
+        ExpressionFactory expressions = new ExpressionFactory(parameterTypes);
+        glue.steps.forEach(definition -> steps.add(entry(definition, expressions)));
+        steps.sort(Comparator.comparing(StepEntry::topic)
+                .thenComparing(step -> KEYWORD_ORDER.indexOf(step.keyword()))
+                .thenComparing(StepEntry::pattern));
+    }
+
+    private static StepEntry entry(StepDefinition definition, ExpressionFactory expressions) {
+        Method method = method(definition);
+        String keyword = method.isAnnotationPresent(Then.class)
+                ? "Then"
+                : method.isAnnotationPresent(Given.class) ? "Given" : "When";
+        String javaPackage = method.getDeclaringClass().getPackageName();
+        return new StepEntry(
+                keyword,
+                javaPackage.substring(javaPackage.lastIndexOf('.') + 1),
+                expressions.createExpression(definition.getPattern()),
+                definition.parameterInfos(),
+                Objects.requireNonNull(method.getAnnotation(Step.class), () -> "no @Step on " + method));
+    }
+
+    private static Method method(Located definition) {
+        JavaMethodReference reference =
+                (JavaMethodReference) definition.getSourceReference().orElseThrow();
+        try {
+            return Arrays.stream(Class.forName(reference.className()).getMethods())
+                    .filter(method -> method.getName().equals(reference.methodName())
+                            && Arrays.stream(method.getParameterTypes())
+                                    .map(Class::getName)
+                                    .toList()
+                                    .equals(reference.methodParameterTypes()))
+                    .findFirst()
+                    .orElseThrow();
+        } catch (ClassNotFoundException justLoaded) {
+            throw new IllegalStateException(justLoaded);
+        }
+    }
+
+    /** By topic, then Given, When and Then. */
+    public List<StepEntry> steps() {
+        return List.copyOf(steps);
+    }
+
+    public Map<String, String> parameterMeanings() {
+        return new TreeMap<>(parameterMeanings);
+    }
+
+    public boolean defines(String text) {
+        return steps.stream().anyMatch(step -> step.matches(text));
+    }
+
+    /** The steps whose examples are nearest to the text, numbers aside. */
+    public List<StepEntry> nearest(String text, int count) {
+        return Nearest.to(withoutNumbers(text), steps, step -> withoutNumbers(step.exampleText()), count);
+    }
+
+    private static String withoutNumbers(String text) {
+        return text.replaceAll("\\d[\\d.,]*", "0");
+    }
+
+    List<StepEntry> matching(String text) {
+        return steps.stream().filter(step -> step.matches(text)).toList();
+    }
+
+    DataTable.TableConverter tables() {
+        return tables;
+    }
+
+    /** Parameter types can read their values only in here, where they have a bench to look up fixtures on. */
+    void withBench(BenchSettings settings, Runnable work) {
+        settings.enterThread();
+        objects.start();
+        try {
+            work.run();
+        } finally {
+            objects.stop();
+            BenchSettings.leaveThread();
+        }
+    }
+}

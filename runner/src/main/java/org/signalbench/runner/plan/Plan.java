@@ -1,0 +1,24 @@
+package org.signalbench.runner.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.Coverage;
+import org.signalbench.runner.gherkin.FeatureFile;
+import org.signalbench.runner.gherkin.WrittenScenario;
+import org.signalbench.steps.bench.BenchSettings;
+
+/** A run that has passed every check. {@code earlierAttempts} is by scenario id. */
+public record Plan(
+        String suite,
+        String selection,
+        Coverage coverage,
+        List<FeatureFile> files,
+        List<WrittenScenario> selected,
+        Map<String, List<Attempt>> earlierAttempts,
+        BenchSettings settings) {
+
+    public List<Attempt> earlierAttemptsAt(WrittenScenario written) {
+        return earlierAttempts.getOrDefault(written.scenario().id(), List.of());
+    }
+}
