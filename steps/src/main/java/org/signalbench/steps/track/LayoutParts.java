@@ -1,0 +1,10 @@
+package org.signalbench.steps.track;
+
+import java.util.List;
+
+/** Everything that a layout file may hold besides its track. */
+final class LayoutParts {
+    static final List<LayoutPart<?>> ALL = List.of();
+
+    private LayoutParts() {}
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.steps.track;
+
+import org.jspecify.annotations.NullMarked;

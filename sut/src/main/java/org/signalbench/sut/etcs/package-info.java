@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.sut.etcs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.sut.track;
+
+import org.jspecify.annotations.NullMarked;
