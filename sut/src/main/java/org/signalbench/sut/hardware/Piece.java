@@ -1,0 +1,48 @@
+package org.signalbench.sut.hardware;
+
+import org.signalbench.sut.track.Passage;
+import org.signalbench.sut.track.Spot;
+
+/**
+ * One part of a passage, placed on a train's own axis, which rises in the direction in which the train faces. The
+ * indices just outside the passage's parts stand for the endless, undetected track beyond a track end.
+ *
+ * @param entryM where the passage begins on the axis
+ */
+record Piece(Passage passage, int index, double entryM, double lowM, double highM) {
+    static Piece firstOf(Passage passage, double entryM) {
+        return new Piece(passage, 0, entryM, entryM, entryM + passage.part(0).lengthM());
+    }
+
+    boolean isOnLayout() {
+        return index >= 0 && index < partCount();
+    }
+
+    boolean endsPassage() {
+        return index == partCount() - 1;
+    }
+
+    String ttd() {
+        return passage.part(index).ttd();
+    }
+
+    Piece nextInPassage() {
+        double lengthM = endsPassage()
+                ? Double.POSITIVE_INFINITY
+                : passage.part(index + 1).lengthM();
+        return new Piece(passage, index + 1, entryM, highM, highM + lengthM);
+    }
+
+    /** The same piece, for a train that faces the other way. */
+    Piece mirrored() {
+        return new Piece(passage.reversed(), partCount() - 1 - index, -(entryM + passage.lengthM()), -highM, -lowM);
+    }
+
+    Spot spotAt(double axisM) {
+        return new Spot(passage, axisM - entryM);
+    }
+
+    private int partCount() {
+        return passage.element().parts().size();
+    }
+}

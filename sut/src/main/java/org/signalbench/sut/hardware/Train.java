@@ -1,0 +1,85 @@
+package org.signalbench.sut.hardware;
+
+import java.util.List;
+import java.util.Optional;
+import org.signalbench.sut.track.Passage;
+import org.signalbench.sut.track.Spot;
+
+/** A train or vehicle as it really is. Subsystems never see one: they get what its equipment reports. */
+public final class Train {
+    private final String id;
+    private final Footprint footprint;
+    private final Dynamics dynamics;
+    private double travelledM;
+
+    Train(String id, Footprint footprint, Performance performance) {
+        this.id = id;
+        this.footprint = footprint;
+        dynamics = new Dynamics(performance);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
+    public double lengthM() {
+        return footprint.lengthM();
+    }
+
+    public Spot front() {
+        return footprint.front();
+    }
+
+    /** Its passage points the way that the train faces, as the front's does. */
+    public Spot rear() {
+        return footprint.rear();
+    }
+
+    /** What the train stands on, from rear to front. */
+    public List<Passage> passages() {
+        return footprint.passages();
+    }
+
+    /** The metres run forwards since it was placed, less those rolled back. */
+    public double travelledM() {
+        return travelledM;
+    }
+
+    /** The point that lay against the train, or between its positions, and stopped it for good. */
+    public Optional<String> derailedAt() {
+        return Optional.ofNullable(footprint.derailedAt());
+    }
+
+    /** Whether all of it has run out over a track end. */
+    public boolean hasLeft() {
+        return footprint.isBeyondTrackEnd();
+    }
+
+    /** The driver changes ends. */
+    public void reverse() {
+        footprint.mirror();
+        dynamics.setSpeedMps(0 - dynamics.speedMps());
+    }
+
+    /** Returns false once the train has derailed. */
+    boolean advance(long ms, double gradientPermille) {
+        travelledM += footprint.move(dynamics.advance(ms, gradientPermille));
+        if (footprint.derailedAt() == null) {
+            return true;
+        }
+        dynamics.setSpeedMps(0);
+        return false;
+    }
+
+    Train detach(double rearLengthM, String rearId) {
+        Train rear = new Train(rearId, footprint.cutOff(rearLengthM), dynamics.performance());
+        rear.dynamics.setSpeedMps(dynamics.speedMps());
+        // The brake pipe parts with the coupling.
+        rear.dynamics.setEmergencyBrake(true);
+        return rear;
+    }
+}

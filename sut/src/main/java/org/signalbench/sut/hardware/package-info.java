@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.sut.hardware;
+
+import org.jspecify.annotations.NullMarked;
