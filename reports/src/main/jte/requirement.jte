@@ -30,6 +30,6 @@
 <p class="left-out">@template.verdict(Verdict.NOT_RUN) ${scenario.title()}</p>
 @endfor
 @if(result.maybeMore())
-<p class="left-out">A feature file outside this run names this requirement, and could not be parsed.</p>
+<p class="left-out">A feature file outside this run names this requirement, and has a mistake that may hide scenarios.</p>
 @endif
 </article>

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.Place;
+import org.signalbench.reports.input.Problem;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.output.Draft;
 import org.signalbench.reports.output.OutputFolder;
@@ -82,7 +83,7 @@ final class RunCommand extends Subcommand {
             Signalbench.refuse(refused, environment.err());
             environment.err().println("No report was written." + aboutEarlierReport(folder));
             return ExitCode.BAD_INPUT;
-        } catch (IOException | RuntimeException broke) {
+        } catch (IOException | RuntimeException | Error broke) {
             environment.err().println("No report was written." + aboutEarlierReport(folder));
             throw broke;
         }
@@ -98,6 +99,9 @@ final class RunCommand extends Subcommand {
                         suite.request(environment, Optional.ofNullable(rerun), Optional.ofNullable(seed)), problems)
                 .plan();
         problems.throwIfAny();
+        for (Problem problem : plan.orElseThrow().coverage().problemsElsewhere()) {
+            environment.err().println(problem.place() + ": warning, outside this run: " + problem.cause());
+        }
         return plan.orElseThrow();
     }
 

@@ -13,6 +13,8 @@ import org.signalbench.reports.input.Problems;
 final class YamlCatalogue {
     private static final Pattern NOT_IN_AN_ID = Pattern.compile("[\\s\\h\\v@]");
 
+    private static final Pattern NO_REASON = Pattern.compile("(?i)true|false|yes|no|none|n/a|tbd|todo|[-–?.0]+");
+
     private YamlCatalogue() {}
 
     static List<Requirement> read(Catalogue.File file, Problems problems) {
@@ -38,6 +40,11 @@ final class YamlCatalogue {
                     "the id \"" + id.text() + "\" holds a space or an @, so no tag can name it",
                     "Use a hyphen or an underscore in its place.");
         }
+        entry.find("justification")
+                .filter(reason -> NO_REASON.matcher(reason.text()).matches())
+                .ifPresent(reason -> reason.refuse(
+                        "\"" + reason.text() + "\" is no justification, and any text here would excuse the requirement",
+                        "Say how the requirement is verified without a scenario, or remove the field."));
         List<Node> citations = entry.find("sources")
                 .map(sources -> sources.isList() ? sources.items() : List.of(sources))
                 .orElse(List.of());

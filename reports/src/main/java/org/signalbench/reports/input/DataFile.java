@@ -5,28 +5,32 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
-import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Reads JSON or YAML into nodes that know their line and keep each value as written, so 1.10 stays 1.10. */
 public final class DataFile {
     private static final int MAX_DEPTH = 50;
+    private static final int MAX_VALUES_FROM_ALIASES = 1_000_000;
     private static final Pattern COMMENT_THAT_LOOKS_LIKE_TEXT = Pattern.compile("[^\"'] +#\\w");
+
+    private record Anchored(Node.Content content, long values) {}
 
     private final InputFile file;
     private final Problems problems;
     private final List<String> lines;
     private final JsonParser parser;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private long values;
+    private long valuesFromAliases;
 
     private DataFile(InputFile file, String text, JsonParser parser, Problems problems) {
         this.file = file;
@@ -42,20 +46,13 @@ public final class DataFile {
     public static Node read(InputFile file, Problems problems) {
         String text = file.text();
         boolean json = file.shownAs().toLowerCase(Locale.ROOT).endsWith(".json");
-        try (JsonParser parser = (json ? new JsonFactory() : yaml()).createParser(text)) {
+        try (JsonParser parser = json ? new JsonFactory().createParser(text) : Yaml.parser(text)) {
             return new DataFile(file, text, parser, problems).document();
         } catch (JsonProcessingException failure) {
             throw syntaxError(file, failure, json);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
-    }
-
-    private static JsonFactory yaml() {
-        LoaderOptions options = new LoaderOptions();
-        // InputFile has limited the size already.
-        options.setCodePointLimit(Integer.MAX_VALUE);
-        return YAMLFactory.builder().loaderOptions(options).build();
     }
 
     private static BadInput syntaxError(InputFile file, JsonProcessingException failure, boolean json) {
@@ -85,25 +82,58 @@ public final class DataFile {
     }
 
     private Node node(String name, Place place, int depth) throws IOException {
+        if (!(parser instanceof Yaml yaml)) {
+            return new Node(name, place, content(name, depth), problems);
+        }
+        if (yaml.isCurrentAlias()) {
+            return new Node(name, place, aliased(yaml.getText()), problems);
+        }
+        String anchor = yaml.anchor();
+        long before = values++;
+        if (yaml.currentToken().isScalarValue()) {
+            refuseCommentThatLooksLikeText(yaml);
+        }
+        Node.Content content = content(name, depth);
+        if (anchor != null) {
+            anchors.put(anchor, new Anchored(content, values - before));
+        }
+        return new Node(name, place, content, problems);
+    }
+
+    private Node.Content aliased(String anchor) {
+        Anchored anchored = anchors.get(anchor);
+        if (anchored == null) {
+            throw new BadInput(
+                    here(),
+                    "*" + anchor + " is a YAML alias, and no &" + anchor + " stands before it",
+                    "If the star is part of the text, put the text in quotes.");
+        }
+        values += anchored.values();
+        valuesFromAliases += anchored.values();
+        if (valuesFromAliases > MAX_VALUES_FROM_ALIASES) {
+            throw new BadInput(
+                    here(), "the aliases stand for more than a million values", "Use fewer aliases inside aliases.");
+        }
+        return anchored.content();
+    }
+
+    private Node.Content content(String name, int depth) throws IOException {
         if (depth > MAX_DEPTH) {
             throw new BadInput(here(), "nested more than " + MAX_DEPTH + " levels deep", "Check the brackets.");
         }
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            return new Node(name, place, new Node.Mapping(entries(depth)), problems);
+            return new Node.Mapping(entries(depth));
         }
         if (token == JsonToken.START_ARRAY) {
             List<Node> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(node("an entry of " + name, here(), depth + 1));
             }
-            return new Node(name, place, new Node.Sequence(items), problems);
-        }
-        if (parser instanceof YAMLParser yaml) {
-            refuseSilentMisreading(yaml);
+            return new Node.Sequence(items);
         }
         boolean empty = token == JsonToken.VALUE_NULL || parser.getText().isBlank();
-        return new Node(name, place, empty ? new Node.Empty() : new Node.Scalar(parser.getText()), problems);
+        return empty ? new Node.Empty() : new Node.Scalar(parser.getText());
     }
 
     private Map<String, Node> entries(int depth) throws IOException {
@@ -124,13 +154,7 @@ public final class DataFile {
         return entries;
     }
 
-    private void refuseSilentMisreading(YAMLParser yaml) throws IOException {
-        if (yaml.isCurrentAlias()) {
-            throw new BadInput(
-                    here(),
-                    "*" + yaml.getText() + " is a YAML alias, and aliases are not read",
-                    "Write the value out, or put it in quotes if the star is part of it.");
-        }
+    private void refuseCommentThatLooksLikeText(Yaml yaml) {
         JsonLocation end = yaml.currentLocation();
         if (end.getLineNr() <= lines.size() && end.getColumnNr() > 1) {
             String line = lines.get(end.getLineNr() - 1);

@@ -3,17 +3,22 @@ package org.signalbench.reports.result;
 import java.util.List;
 import java.util.Set;
 import org.signalbench.reports.catalogue.Requirement;
+import org.signalbench.reports.input.Problem;
 
 /**
- * The whole suite, whatever part of it runs. {@code unparsedFiles} counts the feature files outside the run that could
- * not be parsed, and {@code namedInUnparsedFiles} holds the requirements that they seem to name.
+ * The whole suite, whatever part of it runs. {@code problemsElsewhere} has a problem for each broken file outside the
+ * run, and {@code namedInBrokenFiles} the requirements that those files seem to name.
  */
 public record Coverage(
-        List<Requirement> requirements, List<Scenario> scenarios, int unparsedFiles, Set<String> namedInUnparsedFiles) {
+        List<Requirement> requirements,
+        List<Scenario> scenarios,
+        List<Problem> problemsElsewhere,
+        Set<String> namedInBrokenFiles) {
 
     public Coverage {
         requirements = List.copyOf(requirements);
         scenarios = List.copyOf(scenarios);
-        namedInUnparsedFiles = Set.copyOf(namedInUnparsedFiles);
+        problemsElsewhere = List.copyOf(problemsElsewhere);
+        namedInBrokenFiles = Set.copyOf(namedInBrokenFiles);
     }
 }

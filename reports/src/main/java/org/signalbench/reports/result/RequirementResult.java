@@ -5,7 +5,7 @@ import org.signalbench.reports.catalogue.Requirement;
 
 /**
  * A requirement and its scenarios. {@code maybeMore} is set when a file that is not part of this run names the
- * requirement and could not be parsed.
+ * requirement and has a mistake that may hide scenarios.
  */
 public record RequirementResult(
         Requirement requirement, List<ScenarioResult> ran, List<Scenario> notRun, boolean maybeMore) {

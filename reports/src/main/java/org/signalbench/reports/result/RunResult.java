@@ -37,7 +37,7 @@ public final class RunResult {
                 .filter(scenario -> !ranIds.contains(scenario.id()))
                 .toList();
         scenariosInSuite = suite.scenarios().size();
-        partial = !left.isEmpty() || suite.unparsedFiles() > 0;
+        partial = !left.isEmpty() || !suite.problemsElsewhere().isEmpty();
         Map<String, List<ScenarioResult>> ran = byRequirement(scenarios, ScenarioResult::scenario);
         Map<String, List<Scenario>> notRun = byRequirement(left, scenario -> scenario);
         for (Requirement requirement : suite.requirements()) {
@@ -48,7 +48,7 @@ public final class RunResult {
                             requirement,
                             ran.getOrDefault(id, List.of()),
                             notRun.getOrDefault(id, List.of()),
-                            suite.namedInUnparsedFiles().contains(id)));
+                            suite.namedInBrokenFiles().contains(id)));
         }
     }
 
@@ -123,8 +123,8 @@ public final class RunResult {
                 + Numbers.count(requirements.size(), "requirement") + ": "
                 + tally(requirements.values().stream().map(RequirementResult::verdict)) + ".";
         return partial
-                ? ran + " Only " + scenarios.size() + " of the suite's " + scenariosInSuite
-                        + " scenarios were selected, so this run does not show conformance."
+                ? ran + " This run is less than the whole suite (" + Numbers.count(scenariosInSuite, "known scenario")
+                        + "), so it does not show conformance."
                 : ran;
     }
 

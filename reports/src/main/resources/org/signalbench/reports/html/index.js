@@ -36,6 +36,7 @@ function applyFilters() {
 }
 
 filters.addEventListener("input", applyFilters);
+filters.addEventListener("change", applyFilters);
 filters.addEventListener("submit", event => event.preventDefault());
 
 // A link to a requirement must work when a filter hides it.

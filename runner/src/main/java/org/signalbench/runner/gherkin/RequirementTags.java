@@ -30,7 +30,8 @@ public final class RequirementTags {
     }
 
     /** A mistyped tag beside a good one would drop a link without a word, so near misses are refused too. */
-    static void check(Tag tag, Place place, Catalogue catalogue, Problems problems) {
+    public static void check(Tag tag, SuiteFile file, Catalogue catalogue, Problems problems) {
+        Place place = file.input().at(FeatureFile.line(tag.getLocation()));
         String name = tag.getName();
         Matcher nearMiss = NEAR_MISS.matcher(name);
         if (name.equals(PREFIX)) {

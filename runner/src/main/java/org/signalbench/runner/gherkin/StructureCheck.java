@@ -14,11 +14,11 @@ import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import io.cucumber.messages.types.Tag;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.signalbench.reports.catalogue.Catalogue;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
 
@@ -28,21 +28,21 @@ public final class StructureCheck {
     private final List<String> lines;
     private final GherkinDialect dialect;
     private final DescriptionCheck descriptions;
-    private final Catalogue catalogue;
+    private final List<Tag> tags = new ArrayList<>();
     private final Problems problems;
 
-    public StructureCheck(FeatureFile file, Catalogue catalogue, Predicate<String> isStep, Problems problems) {
+    public StructureCheck(FeatureFile file, Predicate<String> isStep, Problems problems) {
         this.file = file;
         this.lines = file.text().lines().toList();
         this.dialect = GherkinDialects.getDialect(file.feature().getLanguage()).orElseThrow();
         this.descriptions = new DescriptionCheck(file.file().input(), lines, dialect, isStep, problems);
-        this.catalogue = catalogue;
         this.problems = problems;
     }
 
-    public void check() {
+    /** Returns every tag in the file. */
+    public List<Tag> check() {
         Feature feature = file.feature();
-        checkTags(feature.getTags());
+        tags.addAll(feature.getTags());
         descriptions.checkProse(feature.getDescription(), line(feature.getLocation()));
         if (feature.getChildren().stream()
                 .allMatch(child -> child.getBackground().isPresent())) {
@@ -53,10 +53,11 @@ public final class StructureCheck {
             child.getScenario().ifPresent(this::check);
             child.getRule().ifPresent(this::check);
         });
+        return tags;
     }
 
     private void check(Rule rule) {
-        checkTags(rule.getTags());
+        tags.addAll(rule.getTags());
         descriptions.checkProse(rule.getDescription(), line(rule.getLocation()));
         if (rule.getChildren().stream().noneMatch(child -> child.getScenario().isPresent())) {
             problems.add(at(rule.getLocation()), "the rule has no scenario", "Add one, or remove the rule.");
@@ -73,7 +74,7 @@ public final class StructureCheck {
     }
 
     private void check(Scenario scenario) {
-        checkTags(scenario.getTags());
+        tags.addAll(scenario.getTags());
         descriptions.checkAboveSteps(scenario.getDescription(), line(scenario.getLocation()));
         if (scenario.getSteps().isEmpty()) {
             problems.add(at(scenario.getLocation()), "the scenario has no step", "Add its steps, or remove it.");
@@ -94,7 +95,7 @@ public final class StructureCheck {
     }
 
     private void check(Examples examples) {
-        checkTags(examples.getTags());
+        tags.addAll(examples.getTags());
         descriptions.checkAboveSteps(examples.getDescription(), line(examples.getLocation()));
         if (examples.getTableBody().isEmpty()) {
             problems.add(
@@ -123,10 +124,6 @@ public final class StructureCheck {
         if (!rest.isEmpty() && !rest.startsWith("#")) {
             problems.add(at(row.getLocation()), "Gherkin would drop the text after the last |", "End the row with |.");
         }
-    }
-
-    private void checkTags(List<Tag> tags) {
-        tags.forEach(tag -> RequirementTags.check(tag, at(tag.getLocation()), catalogue, problems));
     }
 
     private Place at(Location location) {

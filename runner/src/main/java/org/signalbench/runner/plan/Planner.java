@@ -21,7 +21,6 @@ import org.signalbench.reports.result.Coverage;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.RequirementTags;
-import org.signalbench.runner.gherkin.StructureCheck;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.runner.language.ScenarioCheck;
 import org.signalbench.runner.language.StepLanguage;
@@ -52,8 +51,9 @@ public final class Planner {
         }
         Suite suite = new Suite(targets, request.workingDirectory(), problems);
         Catalogue catalogue = Catalogue.read(catalogueFiles(suite), problems);
-        SuiteContents contents = new SuiteContents(suite, targets, problems);
-        Coverage coverage = contents.coverage(catalogue);
+        SuiteContents contents = new SuiteContents(suite, targets);
+        StepLanguage language = loading.join();
+        Coverage coverage = contents.check(catalogue, language::defines, problems);
         Map<String, List<Attempt>> earlierAttempts =
                 earlier.map(run -> attemptsById(run, coverage)).orElse(Map.of());
         Filters filters = new Filters(request, catalogue, problems);
@@ -67,8 +67,6 @@ public final class Planner {
                 request.seed().or(() -> earlier.map(EarlierRun::seed)).orElse(BenchSettings.DEFAULT_SEED),
                 request.implementations());
 
-        StepLanguage language = loading.join();
-        contents.asked().forEach(file -> new StructureCheck(file, catalogue, language::defines, problems).check());
         selected.forEach(written -> RequirementTags.checkPresent(written, problems));
         ScenarioCheck.checkAll(selected, language, settings, problems);
         if (selected.isEmpty() && problems.isEmpty()) {
@@ -172,7 +170,7 @@ public final class Planner {
     private static String whyNone(Optional<EarlierRun> earlier) {
         return earlier.filter(run -> run.unpassed().isEmpty()).isPresent()
                 ? "Every scenario of the earlier run passed, so there is nothing to run again."
-                : "Check the filters, and that the paths hold files whose names end in .feature.";
+                : "Check the filters against the tags in the features. A tag starts with @.";
     }
 
     private InputFile input(Path path) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.signalbench.reports.catalogue.Catalogue;
 import org.signalbench.reports.input.InputFile;
+import org.signalbench.reports.input.Problem;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.runner.gherkin.SuiteFile;
 
@@ -23,7 +24,7 @@ final class Suite {
     private final Path base;
     private final Set<Path> features = new LinkedHashSet<>();
     private final List<Path> catalogues = new ArrayList<>();
-    private int unreadableElsewhere;
+    private final List<Problem> unreadableElsewhere = new ArrayList<>();
 
     Suite(List<Target> targets, Path workingDirectory, Problems problems) {
         this.workingDirectory = workingDirectory;
@@ -42,7 +43,15 @@ final class Suite {
             walk.unreadable.forEach(path -> noteUnreadable(path, targets, problems));
         }
         // A path that is named counts even where the walk passes over it.
-        targets.forEach(target -> features.addAll(namedBy(target)));
+        for (Target target : targets) {
+            features.addAll(namedBy(target));
+            if (features.stream().noneMatch(target::covers)) {
+                problems.add(
+                        target.input().at(0),
+                        "no scenario is selected: the folder has no feature file",
+                        "The name of a feature file ends in .feature.");
+            }
+        }
     }
 
     /** The enclosing folder named "features" if there is one, else the folder itself, or the file's. */
@@ -83,16 +92,17 @@ final class Suite {
     }
 
     private void noteUnreadable(Path path, List<Target> targets, Problems problems) {
+        Problem problem = new Problem(
+                input(path).at(0), "this cannot be read, and may hold features", "Make it readable, or remove it.");
         if (targets.stream().anyMatch(target -> target.covers(path))) {
-            problems.add(
-                    input(path).at(0), "this cannot be read, and may hold features", "Make it readable, or remove it.");
+            problems.addAll(List.of(problem));
         } else {
-            unreadableElsewhere++;
+            unreadableElsewhere.add(problem);
         }
     }
 
-    /** How many entries outside the paths that were asked for could not be read. */
-    int unreadableElsewhere() {
+    /** What could not be read outside the paths that were asked for. */
+    List<Problem> unreadableElsewhere() {
         return unreadableElsewhere;
     }
 

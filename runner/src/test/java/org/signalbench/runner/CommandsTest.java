@@ -1,0 +1,97 @@
+package org.signalbench.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.signalbench.reports.result.Verdict;
+
+class CommandsTest {
+    private Project project;
+
+    @BeforeEach
+    void startEmpty(@TempDir Path folder) {
+        project = new Project(folder);
+    }
+
+    @Test
+    void theStarterProjectPasses() {
+        assertThat(project.signalbench("init", ".").exit()).isZero();
+
+        Outcome outcome = project.run();
+
+        assertThat(outcome.exit()).isZero();
+        assertThat(outcome.requirementVerdicts()).containsOnlyKeys("OUR-1", "OUR-2");
+    }
+
+    @Test
+    void initWritesNothingIfAnyFileIsInTheWay() {
+        project.write("ours/fixtures/atp/our-atp.yaml", "mine");
+
+        Outcome outcome = project.signalbench("init", "ours");
+
+        assertThat(outcome.exit()).isEqualTo(2);
+        assertThat(outcome.err()).contains("ours/fixtures/atp/our-atp.yaml: this exists already");
+        assertThat(project.path("ours/fixtures/atp/our-atp.yaml")).hasContent("mine");
+        assertThat(project.path("ours/features")).doesNotExist();
+    }
+
+    @Test
+    void theWholeSuiteCanBeWrittenOutAndHasNoProblems() {
+        project.signalbench("init", ".", "--suite");
+
+        Outcome outcome = project.signalbench("check");
+
+        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.out()).startsWith("No problems");
+        assertThat(project.path("fixtures/atp/strict.yaml"))
+                .hasSameBinaryContentAs(Project.CHECKOUT.resolve("fixtures/atp/strict.yaml"));
+    }
+
+    @Test
+    void stepsShowsMeaningExampleAndValuesForAWord() {
+        assertThat(project.signalbench("steps", "ANTENNA").out())
+                .containsSubsequence(
+                        "When the antenna reads {atp-signal}",
+                        "Gives the ATP a signal",
+                        "Example: When the antenna reads Speed60",
+                        "BD, Speed40")
+                .doesNotContain("a beacon signals stop");
+        assertThat(project.signalbench("steps", "zebra").exit()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "check", "steps", "init"})
+    void eachCommandHasHelpWithAnExample(String command) {
+        Outcome outcome = project.signalbench(command, "--help");
+
+        assertThat(outcome.exit()).isZero();
+        assertThat(outcome.out()).contains("Usage: signalbench " + command, "Exit codes", "\n  signalbench " + command);
+    }
+
+    @Test
+    void aMissingOrMistypedCommandIsBadUsage() {
+        assertThat(project.signalbench().exit()).isEqualTo(2);
+        assertThat(project.signalbench("chek").err()).contains("signalbench check");
+    }
+
+    @Test
+    void progressCountsScenariosAndThoseNotPassed() {
+        StringWriter err = new StringWriter();
+        try (Progress progress = new Progress(2, new PrintWriter(err), false)) {
+            progress.scenarioFinished(Verdict.PASSED);
+            progress.show();
+            progress.scenarioFinished(Verdict.FAILED);
+            progress.show();
+        }
+
+        assertThat(err.toString().lines())
+                .containsExactly("1 of 2 scenarios", "2 of 2 scenarios, 1 not passed; writing the reports");
+    }
+}
