@@ -120,10 +120,9 @@ class PagesIT {
         browser.click("Message trace");
         browser.awaitText("speed kmh=85");
         browser.click("ATP time chart");
-        browser.eventually(() -> assertThat(browser.find(".attachment__media-container > *")
-                        .getSize()
-                        .getHeight())
-                .isGreaterThan(100));
+        browser.eventually(
+                () -> assertThat(browser.find(".attachment__embed").getSize().getHeight())
+                        .isGreaterThan(100));
     }
 
     @Test

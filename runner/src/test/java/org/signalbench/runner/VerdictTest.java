@@ -185,7 +185,7 @@ class VerdictTest extends InProject {
 
         assertThat(outcome.exit()).isEqualTo(3);
         assertThat(outcome.err()).contains("No report was written", "simulated");
-assertThat(outcome.report()).doesNotExist();
+        assertThat(outcome.report()).doesNotExist();
     }
 
     @Test

@@ -147,7 +147,7 @@ public final class AllureResults {
                 category("Failed: the system did something else", Verdict.FAILED),
                 category("Inconclusive: could not be judged", Verdict.INCONCLUSIVE),
                 category("Error: the harness broke", Verdict.ERROR),
-                category("Uncovered: a requirement has no scenario", Verdict.UNCOVERED));
+                category("Uncovered requirements", Verdict.UNCOVERED));
     }
 
     private static Json.Fields category(String name, Verdict verdict) {

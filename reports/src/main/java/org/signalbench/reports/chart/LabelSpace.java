@@ -17,6 +17,11 @@ final class LabelSpace {
         this.frame = frame;
     }
 
+    /** Keeps labels off a dot. */
+    void reserve(double x, double y) {
+        taken.add(new Taken(x - GAP + 2, x + GAP - 2, y + 4));
+    }
+
     /** Writes beside x, on the first of the baselines that is free. */
     void write(Svg svg, double x, String label, Tone tone, double... baselines) {
         double width = Svg.widthOf(label);

@@ -25,6 +25,7 @@ public record Marks(String label, List<Mark> marks) implements Panel {
         Map<Mark, Integer> counted = new LinkedHashMap<>();
         marks.forEach(mark -> counted.merge(mark, 1, Integer::sum));
         LabelSpace space = new LabelSpace(frame);
+        counted.keySet().forEach(mark -> space.reserve(frame.x(mark.x()), frame.top() + 11));
         counted.forEach((mark, count) -> {
             String text = count == 1 ? mark.text() : mark.text() + " ×" + count;
             double x = frame.x(mark.x());

@@ -17,7 +17,8 @@ public record Scenario(
         List<String> tags,
         List<Step> steps) {
 
-    public record ExampleValue(String column, String value) {}
+    /** {@code inName} says that the scenario's name has a placeholder for this column. */
+    public record ExampleValue(String column, String value, boolean inName) {}
 
     /** {@code argument} is the step's table or doc string, laid out as text. */
     public record Step(
@@ -36,11 +37,11 @@ public record Scenario(
 
     /** The name, with the row's values, since the rows of an outline can share one name. */
     public String title() {
-        return example.isEmpty()
-                ? name
-                : example.stream()
-                        .map(cell -> cell.column() + " = " + cell.value())
-                        .collect(Collectors.joining(", ", name + " [", "]"));
+        String values = example.stream()
+                .filter(cell -> !cell.inName())
+                .map(cell -> cell.column() + " = " + cell.value())
+                .collect(Collectors.joining(", "));
+        return values.isEmpty() ? name : name + " [" + values + "]";
     }
 
     public String place() {

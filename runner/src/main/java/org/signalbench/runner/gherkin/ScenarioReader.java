@@ -59,7 +59,9 @@ final class ScenarioReader {
         List<String> ids = pickle.getAstNodeIds();
         Definition definition = node(ids.get(0), Definition.class);
         Optional<Row> row = ids.size() > 1 ? Optional.of(node(ids.get(1), Row.class)) : Optional.empty();
-        List<Scenario.ExampleValue> example = row.map(ScenarioReader::values).orElse(List.of());
+        List<Scenario.ExampleValue> example = row.map(
+                        present -> values(present, definition.scenario().getName()))
+                .orElse(List.of());
         List<Tag> tags = pickle.getTags().stream()
                 .map(tag -> node(tag.getAstNodeId(), Tag.class))
                 .toList();
@@ -105,13 +107,13 @@ final class ScenarioReader {
         return lines;
     }
 
-    private static List<Scenario.ExampleValue> values(Row row) {
+    private static List<Scenario.ExampleValue> values(Row row, String outlineName) {
         TableRow header = row.examples().getTableHeader().orElseThrow();
         List<Scenario.ExampleValue> values = new ArrayList<>();
         for (int i = 0; i < header.getCells().size(); i++) {
+            String column = header.getCells().get(i).getValue();
             values.add(new Scenario.ExampleValue(
-                    header.getCells().get(i).getValue(),
-                    row.cells().getCells().get(i).getValue()));
+                    column, row.cells().getCells().get(i).getValue(), outlineName.contains("<" + column + ">")));
         }
         return values;
     }
