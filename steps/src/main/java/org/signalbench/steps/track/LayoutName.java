@@ -50,14 +50,16 @@ public final class LayoutName implements Reference {
     // A scenario with no layout is refused for that, by its step's "needs".
     @Override
     public void checkAgainst(List<Object> earlier) {
-        LayoutFixture.among(earlier).ifPresent(fixture -> {
-            List<String> known = namesOfItsKind.apply(fixture.track());
-            if (!known.contains(id)) {
-                throw new BadValue(
-                        "the layout \"" + fixture.layout().name() + "\" has no " + noun + " \"" + id + "\"",
-                        Nearest.hint(id, known));
-            }
-        });
+        LayoutFixture.among(earlier).ifPresent(fixture -> requireIn(fixture.track()));
+    }
+
+    void requireIn(Track track) {
+        List<String> known = namesOfItsKind.apply(track);
+        if (!known.contains(id)) {
+            throw new BadValue(
+                    "the layout \"" + track.layout().name() + "\" has no " + noun + " \"" + id + "\"",
+                    Nearest.hint(id, known));
+        }
     }
 
     @Override

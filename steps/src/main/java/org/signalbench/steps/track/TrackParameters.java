@@ -19,10 +19,22 @@ public final class TrackParameters {
         return bench.fixtures().get(LayoutFixture.KIND, name);
     }
 
-    @ParameterType(name = "train", value = "train ([A-Z0-9][A-Za-z0-9-]*)")
+    @ParameterType(name = "train", value = TrainName.PATTERN)
     @Parameter("The word train and a name that starts with a capital or a digit, such as train A or train 2")
     public TrainName train(String id) {
         return new TrainName(id);
+    }
+
+    @ParameterType(name = "track-place", value = TrackPlace.PATTERN)
+    @Parameter("at 1500 m, or 100 m into VSS21, either of which \"facing down\" may follow; or 100 m before signal S1")
+    public TrackPlace place(String text) {
+        return TrackPlace.parse(text);
+    }
+
+    @ParameterType(name = "vss-or-ttd", value = LayoutNames.NAME)
+    @Parameter("A VSS or TTD on the layout's main way, such as VSS21 or TTD20")
+    public WayStretch stretch(String id) {
+        return new WayStretch(id);
     }
 
     @ParameterType(name = "vss", value = LayoutNames.NAME)

@@ -18,6 +18,13 @@ import org.signalbench.sut.track.Track;
 
 /** Everything on wheels. It moves once a cycle, at a cost that follows the number of trains and not the layout. */
 public final class Fleet {
+    /** A train cannot be where, or as, it was asked for. */
+    public static final class Impossible extends IllegalArgumentException {
+        Impossible(String reason) {
+            super(reason);
+        }
+    }
+
     private static final String PARTY = "track";
 
     private final Simulation simulation;
@@ -70,7 +77,7 @@ public final class Fleet {
     public Train place(String id, Spot front, double lengthM, Performance performance) {
         requireNew(id);
         if (!(lengthM > 0)) {
-            throw new IllegalArgumentException("train " + id + " must have a length");
+            throw new Impossible("train " + id + " must have a length");
         }
         return add(new Train(id, Footprint.behind(front, lengthM, rails, occupancy), performance));
     }
@@ -79,7 +86,7 @@ public final class Fleet {
     public Train split(Train train, double rearLengthM, String rearId) {
         requireNew(rearId);
         if (!(rearLengthM > 0 && rearLengthM < train.lengthM())) {
-            throw new IllegalArgumentException("both portions of train " + train.id() + " must have a length");
+            throw new Impossible("both portions of train " + train.id() + " must have a length");
         }
         simulation.note(PARTY, "train " + train.id(), "split", "train " + rearId + " is left behind");
         return add(train.detach(rearLengthM, rearId));
@@ -87,7 +94,7 @@ public final class Fleet {
 
     private void requireNew(String id) {
         if (trains.containsKey(id)) {
-            throw new IllegalArgumentException("there is a train " + id + " already");
+            throw new Impossible("there is a train " + id + " already");
         }
     }
 

@@ -37,7 +37,7 @@ final class Footprint {
         search.reachFront();
         search.mirror();
         if (search.derailedAt != null) {
-            throw new IllegalArgumentException("a train cannot stand across " + search.derailedAt + " as it lies");
+            throw new Fleet.Impossible("a train cannot stand across " + search.derailedAt + " as it lies");
         }
         return search.portion(0, lengthM, occupancy);
     }

@@ -2,6 +2,7 @@ package org.signalbench.sut.track;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A way through a layout as a straight line. Positions are metres from its start. It enters no element twice. */
@@ -84,6 +85,11 @@ public final class Way {
     }
 
     /** Empty if the way does not pass through the spot's element. */
+    public Optional<Heading> headingOf(Spot spot) {
+        return heading(spot.passage().element().id(), spot.passage().direction());
+    }
+
+    /** Empty if the way does not pass through the spot's element. */
     public OptionalDouble positionOf(Spot spot) {
         return position(spot.passage().element().id(), spot.passage().direction(), spot.alongM());
     }
@@ -93,12 +99,18 @@ public final class Way {
         return position(element, Direction.A_TO_B, fromEndAM);
     }
 
-    private OptionalDouble position(String element, Direction direction, double alongM) {
+    private Optional<Heading> heading(String element, Direction direction) {
         int index = elements.indexOf(element);
         if (index < 0) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
-        Heading heading = passages.get(index).direction() == direction ? Heading.UP : Heading.DOWN;
-        return OptionalDouble.of(heading.ahead(elements.get(index).entryM(heading), alongM));
+        return Optional.of(passages.get(index).direction() == direction ? Heading.UP : Heading.DOWN);
+    }
+
+    private OptionalDouble position(String element, Direction direction, double alongM) {
+        return heading(element, direction)
+                .map(heading -> OptionalDouble.of(
+                        heading.ahead(elements.get(elements.indexOf(element)).entryM(heading), alongM)))
+                .orElse(OptionalDouble.empty());
     }
 }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.steps.field;
+
+import org.jspecify.annotations.NullMarked;
