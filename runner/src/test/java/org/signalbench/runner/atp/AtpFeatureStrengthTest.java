@@ -43,11 +43,20 @@ class AtpFeatureStrengthTest {
                 .isZero();
     }
 
-    /** A run for each fault would take minutes. So one run holds them all, each in scenarios that provoke it. */
     @Test
     void everyFaultKeepsAScenarioFromPassing() {
-        Map<Integer, Fault> faultByScenario = dealOutFaults();
+        List<Fault> uncaught = new ArrayList<>(Fault.all());
+        // Faults compete for scenarios, so those left over get another run.
+        boolean progress = true;
+        while (progress && !uncaught.isEmpty()) {
+            progress = uncaught.removeAll(caughtInOneRun(uncaught));
+        }
+        assertThat(uncaught).as("faults that no scenario caught").isEmpty();
+    }
 
+    /** A run for each fault would take minutes. So one run holds them all, each in scenarios that provoke it. */
+    private static List<Fault> caughtInOneRun(List<Fault> faults) {
+        Map<Integer, Fault> faultByScenario = dealOut(faults);
         List<String> verdicts = run(faultByScenario, new ArrayList<>()).scenarios("verdict");
 
         assertThat(verdicts).hasSameSizeAs(faultless).doesNotContain("error");
@@ -55,15 +64,13 @@ class AtpFeatureStrengthTest {
                 .filter(scenario -> !verdicts.get(scenario).equals("passed"))
                 .boxed()
                 .toList();
-        assertThat(notPassed).as("scenarios that did not pass").isSubsetOf(faultByScenario.keySet());
-        List<Fault> uncaught = new ArrayList<>(Fault.all());
-        uncaught.removeAll(notPassed.stream().map(faultByScenario::get).toList());
-        assertThat(uncaught).as("faults that no scenario caught").isEmpty();
+        assertThat(notPassed).as("scenarios that did not pass").allMatch(faultByScenario::containsKey);
+        return notPassed.stream().map(faultByScenario::get).toList();
     }
 
     /** The faults that the fewest scenarios provoke choose first. */
-    private static Map<Integer, Fault> dealOutFaults() {
-        List<Provoked> scarcestFirst = Fault.all().stream()
+    private static Map<Integer, Fault> dealOut(List<Fault> faults) {
+        List<Provoked> scarcestFirst = faults.stream()
                 .map(Provoked::of)
                 .sorted(Comparator.comparingInt(provoked -> provoked.scenarios().size()))
                 .toList();
@@ -84,15 +91,15 @@ class AtpFeatureStrengthTest {
         Implementations doubles = new Implementations() {
             @Override
             public <C, I, O> Subsystem<I, O> start(SubsystemType<C, I, O> type, C config) {
-                Fault[] faults = Stream.ofNullable(faultByScenario.get(started.size())).toArray(Fault[]::new);
+                Fault[] faults =
+                        Stream.ofNullable(faultByScenario.get(started.size())).toArray(Fault[]::new);
                 TapedAtp atp = new TapedAtp((AtpConfig) config, faults);
                 started.add(atp);
                 return new Retyped<>(type, atp);
             }
         };
         String features = Project.CHECKOUT.resolve("features/atp").toString();
-        Path own = folder.resolve(faultByScenario.isEmpty() ? "faultless" : "faulty");
-        return new Project(own).testing(doubles).run(features, "--threads", "1");
+        return new Project(folder).testing(doubles).run(features, "--threads", "1");
     }
 
     private record Provoked(Fault fault, List<Integer> scenarios) {

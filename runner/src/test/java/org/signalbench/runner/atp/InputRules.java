@@ -63,7 +63,8 @@ final class InputRules {
 
     private boolean asksForStandby(Signal signal) {
         if (memory.inCharge()) {
-            return values.has(RuleFault.STANDBY_AT_EVERY_SIGNAL) || (signal != memory.signal && values.has(RuleFault.STANDBY_AT_A_NEW_SIGNAL));
+            return values.has(RuleFault.STANDBY_AT_EVERY_SIGNAL)
+                    || (signal != memory.signal && values.has(RuleFault.STANDBY_AT_A_NEW_SIGNAL));
         }
         return !(values.has(RuleFault.NO_STANDBY)
                 || (hasTakenCharge && values.has(RuleFault.ONLY_THE_FIRST_STANDBY))

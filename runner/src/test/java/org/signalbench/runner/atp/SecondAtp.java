@@ -65,7 +65,8 @@ final class SecondAtp implements Subsystem<AtpInput, AtpOutput> {
     private void endEarliestTimer() {
         Memory before = memory.copy();
         boolean together = memory.toleranceEndMs == memory.warningEndMs;
-        if (memory.toleranceEndMs < memory.warningEndMs || (together && !values.has(RuleFault.WARNING_ENDS_BEFORE_TOLERANCE))) {
+        if (memory.toleranceEndMs < memory.warningEndMs
+                || (together && !values.has(RuleFault.WARNING_ENDS_BEFORE_TOLERANCE))) {
             memory.toleranceEndMs = Memory.STOPPED;
             conclude(Event.TOLERANCE_END, before);
         } else {

@@ -48,7 +48,8 @@ final class Supervision {
     }
 
     private boolean tooFast() {
-        boolean margin = values.has(RuleFault.MARGIN_ALWAYS_ALLOWED) || (memory.tolerating() && !values.has(RuleFault.MARGIN_NEVER_ALLOWED));
+        boolean margin = values.has(RuleFault.MARGIN_ALWAYS_ALLOWED)
+                || (memory.tolerating() && !values.has(RuleFault.MARGIN_NEVER_ALLOWED));
         double limit = vm() + (margin ? values.marginKmh() : 0);
         if (values.has(RuleFault.TOO_FAST_ONLY_A_TENTH_ABOVE_THE_LIMIT)) {
             return memory.kmh >= limit + 0.1;
@@ -69,7 +70,8 @@ final class Supervision {
                 || (hasTolerated && values.has(RuleFault.ONLY_THE_FIRST_TOLERANCE))) {
             return false;
         }
-        double ceiling = values.has(RuleFault.SLIP_VM_TIMES_MARGIN) ? vm() * values.marginKmh() : vm() + values.marginKmh();
+        double ceiling =
+                values.has(RuleFault.SLIP_VM_TIMES_MARGIN) ? vm() * values.marginKmh() : vm() + values.marginKmh();
         return memory.kmh < ceiling
                 || (memory.kmh == ceiling && values.has(RuleFault.MODEL_TOLERATES_AT_VM_PLUS_MARGIN))
                 || values.has(RuleFault.TOLERANCE_AT_ANY_SPEED);
