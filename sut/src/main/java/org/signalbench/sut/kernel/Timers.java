@@ -38,6 +38,12 @@ public final class Timers<K> {
         return byKey.containsKey(key);
     }
 
+    /** {@link #NEVER} if the timer is not running. */
+    public long deadlineMs(K key) {
+        Running<K> timer = byKey.get(key);
+        return timer == null ? NEVER : timer.deadlineMs();
+    }
+
     public long nextDeadlineMs() {
         return byDeadline.isEmpty() ? NEVER : byDeadline.first().deadlineMs();
     }
