@@ -4,13 +4,15 @@ import java.util.List;
 import org.signalbench.steps.atp.AtpSettings;
 import org.signalbench.steps.fixtures.FixtureKind;
 import org.signalbench.steps.track.LayoutFixture;
+import org.signalbench.steps.vss.VssSettingsFile;
 
 /** What a runner has to know about the step language. */
 public final class Glue {
     public static final String PACKAGE = "org.signalbench.steps";
 
     /** Every kind of fixture, so that those that no scenario names can be checked too. */
-    public static final List<FixtureKind<?>> FIXTURE_KINDS = List.of(AtpSettings.KIND, LayoutFixture.KIND);
+    public static final List<FixtureKind<?>> FIXTURE_KINDS =
+            List.of(AtpSettings.KIND, LayoutFixture.KIND, VssSettingsFile.KIND);
 
     private Glue() {}
 }

@@ -1,0 +1,88 @@
+package org.signalbench.steps.vss;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.bench.Inconclusive;
+import org.signalbench.steps.recording.Timeline;
+import org.signalbench.steps.track.ScenarioLayout;
+import org.signalbench.sut.kernel.Port;
+import org.signalbench.sut.vss.StartingState;
+import org.signalbench.sut.vss.Vss;
+import org.signalbench.sut.vss.VssConfig;
+import org.signalbench.sut.vss.VssInput;
+import org.signalbench.sut.vss.VssOutput;
+import org.signalbench.sut.vss.VssSettings;
+
+/** One scenario's VSS logic, whether the steps or moving trains give it its inputs. */
+public final class VssWatch {
+    /** What a step {@code starts} that calls {@link #start}, and what the checks need. */
+    public static final String VSS_LOGIC = "the VSS logic";
+
+    static final String PARTY = "VSS logic";
+
+    private final Bench bench;
+    private final ScenarioLayout layout;
+    private final SectionLog log = new SectionLog();
+    private final TruePositions truth = new TruePositions();
+    private VssSettings settings = VssSettings.STANDARD;
+    private final List<VssSettings.TimerValue> timers = new ArrayList<>();
+    private @Nullable Port<VssInput, VssOutput> port;
+
+    public VssWatch(Bench bench, ScenarioLayout layout) {
+        this.bench = bench;
+        this.layout = layout;
+    }
+
+    void use(VssSettings named) {
+        settings = named;
+    }
+
+    void set(VssSettings.TimerValue timer) {
+        timers.add(timer);
+    }
+
+    /** A timer that a step has set beats the fixture's, whichever came first. */
+    public VssSettings settings() {
+        VssSettings all = settings;
+        for (VssSettings.TimerValue timer : timers) {
+            all = all.with(timer);
+        }
+        return all;
+    }
+
+    /** Starts the logic with the scenario's settings, asks it for every state, and attaches the chart. */
+    public Port<VssInput, VssOutput> start(StartingState start) {
+        VssConfig config = new VssConfig(layout.layout(), settings(), start);
+        port = bench.simulation().start(Vss.TYPE, PARTY, config);
+        port.watch(log::add);
+        port.send(new VssInput.StatusRequest());
+        log.startAfresh();
+        bench.attachChart("VSS time chart", () -> {
+            Timeline timeline =
+                    Timeline.of(bench.recording(), bench.simulation().nowMs());
+            return new VssChart(
+                            layout.way(), start, timeline, bench.simulation().nowMs())
+                    .with(truth)
+                    .toSvg();
+        });
+        return port();
+    }
+
+    /** Tells the chart where a train's front really is now, in metres along the main way. */
+    public void truePosition(String train, double frontM) {
+        truth.add(train, bench.simulation().nowMs(), frontM);
+    }
+
+    Port<VssInput, VssOutput> port() {
+        if (port == null) {
+            throw new Inconclusive("The VSS logic has not been started.");
+        }
+        return port;
+    }
+
+    SectionLog log() {
+        return log;
+    }
+}
