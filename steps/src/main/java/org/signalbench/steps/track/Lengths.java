@@ -1,5 +1,6 @@
 package org.signalbench.steps.track;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.signalbench.reports.input.Node;
@@ -44,9 +45,19 @@ final class Lengths {
         } else if (open > 0 && leftM <= TOLERANCE_M) {
             place.refuse("nothing is left for those with no length: " + sums, "Correct one of the lengths.");
         }
-        return givenM.stream()
-                .map(lengthM -> lengthM > 0 ? lengthM : Math.max(0, leftM) / (double) open)
-                .toList();
+        return share(Math.max(0, leftM), open, givenM);
+    }
+
+    // Shares are whole micrometres and the last takes the remainder, so that three thirds make the whole again.
+    private static List<Double> share(double leftM, long open, List<Double> givenM) {
+        double shareM = Math.rint(leftM / (double) open / TOLERANCE_M) * TOLERANCE_M;
+        int lastOpen = givenM.lastIndexOf(0.0);
+        List<Double> lengthsM = new ArrayList<>(givenM);
+        lengthsM.replaceAll(lengthM -> lengthM > 0 ? lengthM : shareM);
+        if (lastOpen >= 0) {
+            lengthsM.set(lastOpen, leftM - shareM * (double) (open - 1));
+        }
+        return lengthsM;
     }
 
     private static String metres(double lengthM) {

@@ -42,10 +42,10 @@ public final class Layouts {
                 List.of()));
     }
 
-    /** One to five TTDs of one to four VSSs, each 100 m to 1 km long. */
+    /** One to ten TTDs of one to four VSSs, each 100 m to 1 km long. */
     public static Layout randomLine(Random random) {
         List<Part> parts = new ArrayList<>();
-        for (int ttd = 1 + random.nextInt(5); ttd > 0; ttd--) {
+        for (int ttd = 1 + random.nextInt(10); ttd > 0; ttd--) {
             for (int vss = 1 + random.nextInt(4); vss > 0; vss--) {
                 parts.add(new Part("T" + ttd, "V" + ttd + vss, 100 + random.nextInt(901)));
             }

@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.steps.railway;
+
+import org.jspecify.annotations.NullMarked;

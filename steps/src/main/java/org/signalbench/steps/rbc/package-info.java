@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.steps.rbc;
+
+import org.jspecify.annotations.NullMarked;

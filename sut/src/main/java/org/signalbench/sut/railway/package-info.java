@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.sut.railway;
+
+import org.jspecify.annotations.NullMarked;

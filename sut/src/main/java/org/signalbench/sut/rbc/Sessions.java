@@ -1,0 +1,68 @@
+package org.signalbench.sut.rbc;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.signalbench.sut.kernel.Outbox;
+import org.signalbench.sut.kernel.Timers;
+
+/** Which trains are connected. A mission connects a train, and silence disconnects it until it next reports. */
+final class Sessions {
+    private final Map<String, KnownTrain> trains = new HashMap<>();
+    private final Timers<String> muteTimers = new Timers<>(Comparator.naturalOrder());
+    private final long muteMs;
+
+    Sessions(long muteMs) {
+        this.muteMs = muteMs;
+    }
+
+    /** The sender of a message, or empty if it has no mission and is not starting one. */
+    Optional<KnownTrain> hear(RbcInput.FromTrain message, Outbox<RbcOutput> out) {
+        boolean starts = message instanceof RbcInput.StartOfMission;
+        KnownTrain train =
+                starts ? trains.computeIfAbsent(message.train(), KnownTrain::new) : trains.get(message.train());
+        if (train == null || (train.link == KnownTrain.Link.MISSION_ENDED && !starts)) {
+            out.note("train " + message.train(), "ignored", "it has no mission");
+            return Optional.empty();
+        }
+        if (message instanceof RbcInput.EndOfMission) {
+            train.link = KnownTrain.Link.MISSION_ENDED;
+            muteTimers.stop(train.id);
+            out.note("train " + train.id, "disconnected", "end of mission");
+        } else if (starts) {
+            train.located = false;
+            connect(train, "start of mission", out);
+        } else if (train.link == KnownTrain.Link.CONNECTED) {
+            muteTimers.start(train.id, out.nowMs() + muteMs);
+        } else if (message instanceof RbcInput.Report) {
+            connect(train, "it reports again", out);
+        }
+        return Optional.of(train);
+    }
+
+    private void connect(KnownTrain train, String rule, Outbox<RbcOutput> out) {
+        train.link = KnownTrain.Link.CONNECTED;
+        muteTimers.start(train.id, out.nowMs() + muteMs);
+        out.note("train " + train.id, "connected", rule);
+    }
+
+    long nextDeadlineMs() {
+        return muteTimers.nextDeadlineMs();
+    }
+
+    void muteEarliest(Outbox<RbcOutput> out) {
+        mute(muteTimers.takeEarliest(), "mute time over", out);
+    }
+
+    void mute(String id, String rule, Outbox<RbcOutput> out) {
+        KnownTrain train = trains.get(id);
+        if (train != null && train.link == KnownTrain.Link.CONNECTED) {
+            muteTimers.stop(id);
+            train.link = KnownTrain.Link.MUTE;
+            train.blockSeenFree = OptionalInt.empty();
+            out.note("train " + id, "disconnected", rule);
+        }
+    }
+}

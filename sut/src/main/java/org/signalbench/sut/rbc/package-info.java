@@ -1,0 +1,4 @@
+@NullMarked
+package org.signalbench.sut.rbc;
+
+import org.jspecify.annotations.NullMarked;
