@@ -26,8 +26,7 @@ public final class LayoutFixture {
         root.allow(Stream.concat(
                         LayoutReader.FIELDS.stream(), LayoutParts.ALL.stream().flatMap(part -> part.fields().stream()))
                 .toArray(String[]::new));
-        Layout layout = LayoutReader.read(root);
-        problems.throwIfAny();
+        Layout layout = LayoutReader.read(root, problems);
         track = new Track(layout);
         way = track.mainWay();
         for (LayoutPart<?> part : LayoutParts.ALL) {

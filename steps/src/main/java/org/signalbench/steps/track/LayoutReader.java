@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.signalbench.reports.input.Nearest;
 import org.signalbench.reports.input.Node;
 import org.signalbench.reports.input.Place;
+import org.signalbench.reports.input.Problems;
 import org.signalbench.sut.track.Connection;
 import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Element;
@@ -30,11 +31,12 @@ final class LayoutReader {
 
     private LayoutReader() {}
 
-    static Layout read(Node root) {
-        return new LayoutReader().layout(root);
+    /** Stops after a stage that has problems, because the next would only find their echoes. */
+    static Layout read(Node root, Problems problems) {
+        return new LayoutReader().layout(root, problems);
     }
 
-    private Layout layout(Node root) {
+    private Layout layout(Node root, Problems problems) {
         readSections(root);
         for (Node node : root.items("points")) {
             node.allow("id", "length_m", "detection");
@@ -42,12 +44,15 @@ final class LayoutReader {
         }
         root.items("double_slips").forEach(node -> addDiamond(node, Element.Kind.DOUBLE_SLIP));
         root.items("crossings").forEach(node -> addDiamond(node, Element.Kind.CROSSING));
+        problems.throwIfAny();
         List<Connection> connections = root.items("connections").stream()
                 .flatMap(node -> connection(node).stream())
                 .toList();
         List<Signal> signals = root.items("signals").stream().map(this::signal).toList();
+        problems.throwIfAny();
         Layout layout = new Layout(name(root), List.copyOf(elements.values()), connections, signals);
         detection.refuseScattered(layout);
+        problems.throwIfAny();
         return layout;
     }
 
@@ -140,9 +145,7 @@ final class LayoutReader {
         Optional<Element> section = LayoutNames.known(node.get("section"), "section", sections.keySet())
                 .map(sections::get);
         Direction direction = node.get("direction").oneOf(List.of(Direction.values()), Direction::toString);
-        // A section whose own length was refused sets no limit.
-        double lengthM =
-                section.map(Element::lengthM).filter(length -> length > 0).orElse(Lengths.LONGEST_M);
+        double lengthM = section.map(Element::lengthM).orElse(Lengths.LONGEST_M);
         double exitM = direction == Direction.A_TO_B ? lengthM : 0;
         double positionM = node.find("position_m")
                 .map(position -> position.number(0, lengthM))

@@ -50,8 +50,17 @@ final class PathReader {
             node.refuse("a path cannot join " + String.join(" and ", ports), "Join a1 or a2 to b1 or b2.");
             return Optional.empty();
         }
-        Lie lie = slip ? items.get(2).oneOf(List.of(Lie.values()), Lie::toString) : null;
-        return Optional.of(new Path(ports.get(0), ports.get(1), lie));
+        if (!slip) {
+            return Optional.of(new Path(ports.get(0), ports.get(1), null));
+        }
+        String position = items.get(2).text();
+        Optional<Lie> lie = Stream.of(Lie.values())
+                .filter(each -> each.toString().equalsIgnoreCase(position))
+                .findFirst();
+        if (lie.isEmpty()) {
+            node.refuse("a path's position cannot be \"" + position + "\"", "Write normal or reverse.");
+        }
+        return lie.map(known -> new Path(ports.get(0), ports.get(1), known));
     }
 
     private static void refuseClash(Node node, Path path, List<Path> earlier) {

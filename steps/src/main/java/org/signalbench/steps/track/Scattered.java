@@ -39,10 +39,8 @@ final class Scattered {
 
     private void add(Element element, Function<Part, String> name) {
         element.parts().forEach(part -> pieces.add(new Piece(element.id(), name.apply(part))));
-        if (!element.parts().isEmpty()) {
-            for (Passage passage : element.passages()) {
-                pieceAtPort.put(passage.entry(), new Piece(element.id(), name.apply(passage.part(0))));
-            }
+        for (Passage passage : element.passages()) {
+            pieceAtPort.put(passage.entry(), new Piece(element.id(), name.apply(passage.part(0))));
         }
     }
 
