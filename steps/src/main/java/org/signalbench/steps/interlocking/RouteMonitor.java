@@ -1,0 +1,59 @@
+package org.signalbench.steps.interlocking;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.signalbench.sut.interlocking.InterlockingOutput;
+import org.signalbench.sut.routes.Route;
+import org.signalbench.sut.routes.RouteWalk;
+import org.signalbench.sut.track.Passage;
+import org.signalbench.sut.track.Signal;
+import org.signalbench.sut.track.Track;
+
+/** No two formed routes share a zone, or each run into the section that the other starts from, against it. */
+final class RouteMonitor {
+    private final Track track;
+    private final Map<String, Route> routes = new HashMap<>();
+    private final Map<String, Route> formed = new LinkedHashMap<>();
+    private final BiConsumer<Breach, String> alarm;
+
+    RouteMonitor(Track track, List<Route> routes, BiConsumer<Breach, String> alarm) {
+        this.track = track;
+        this.alarm = alarm;
+        routes.forEach(route -> this.routes.put(route.id(), route));
+    }
+
+    Collection<Route> formed() {
+        return formed.values();
+    }
+
+    void see(InterlockingOutput.RouteStatus status) {
+        Route route = Objects.requireNonNull(routes.get(status.route()), () -> "there is no route " + status.route());
+        if (!status.state().isLocked()) {
+            formed.remove(route.id());
+        } else if (formed.putIfAbsent(route.id(), route) == null) {
+            formed().stream().filter(other -> !other.id().equals(route.id())).forEach(other -> compare(other, route));
+        }
+    }
+
+    private void compare(Route earlier, Route later) {
+        String both = "routes " + earlier.id() + " and " + later.id() + " are both formed, and ";
+        List<String> shared =
+                later.detection().stream().filter(earlier.detection()::contains).toList();
+        if (!shared.isEmpty()) {
+            alarm.accept(Breach.CONFLICTING_ROUTES, both + "share zone " + String.join(", ", shared));
+        } else if (runsAgainstStartOf(earlier, later) && runsAgainstStartOf(later, earlier)) {
+            alarm.accept(Breach.CONFLICTING_ROUTES, both + "meet head on");
+        }
+    }
+
+    private boolean runsAgainstStartOf(Route route, Route other) {
+        Signal start = track.signal(other.entry());
+        List<Passage> way = RouteWalk.of(track, route).passages();
+        return way.indexOf(track.passage(start.section(), start.direction().opposite())) > 0;
+    }
+}
