@@ -8,10 +8,11 @@ import org.signalbench.sut.track.Spot;
  * indices just outside the passage's parts stand for the endless, undetected track beyond a track end.
  *
  * @param entryM where the passage begins on the axis
+ * @param exitM where it ends, which is kept because summing the parts of a long line is slow
  */
-record Piece(Passage passage, int index, double entryM, double lowM, double highM) {
+record Piece(Passage passage, int index, double entryM, double exitM, double lowM, double highM) {
     static Piece firstOf(Passage passage, double entryM) {
-        return new Piece(passage, 0, entryM, entryM, entryM + passage.part(0).lengthM());
+        return new Piece(passage, 0, entryM, entryM + passage.lengthM(), entryM, entryM + passage.part(0).lengthM());
     }
 
     boolean isOnLayout() {
@@ -30,12 +31,12 @@ record Piece(Passage passage, int index, double entryM, double lowM, double high
         double lengthM = endsPassage()
                 ? Double.POSITIVE_INFINITY
                 : passage.part(index + 1).lengthM();
-        return new Piece(passage, index + 1, entryM, highM, highM + lengthM);
+        return new Piece(passage, index + 1, entryM, exitM, highM, highM + lengthM);
     }
 
     /** The same piece, for a train that faces the other way. */
     Piece mirrored() {
-        return new Piece(passage.reversed(), partCount() - 1 - index, -(entryM + passage.lengthM()), -highM, -lowM);
+        return new Piece(passage.reversed(), partCount() - 1 - index, -exitM, -entryM, -highM, -lowM);
     }
 
     Spot spotAt(double axisM) {
