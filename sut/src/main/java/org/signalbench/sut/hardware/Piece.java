@@ -12,7 +12,13 @@ import org.signalbench.sut.track.Spot;
  */
 record Piece(Passage passage, int index, double entryM, double exitM, double lowM, double highM) {
     static Piece firstOf(Passage passage, double entryM) {
-        return new Piece(passage, 0, entryM, entryM + passage.lengthM(), entryM, entryM + passage.part(0).lengthM());
+        return new Piece(
+                passage,
+                0,
+                entryM,
+                entryM + passage.lengthM(),
+                entryM,
+                entryM + passage.part(0).lengthM());
     }
 
     boolean isOnLayout() {
