@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StepsCommand.class,
             InitCommand.class,
             RoutesCommand.class,
+            CurvesCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

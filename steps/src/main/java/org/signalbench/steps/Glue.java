@@ -2,6 +2,9 @@ package org.signalbench.steps;
 
 import java.util.List;
 import org.signalbench.steps.atp.AtpSettings;
+import org.signalbench.steps.braking.CurveCase;
+import org.signalbench.steps.braking.NationalValuesFixture;
+import org.signalbench.steps.braking.TrainFixture;
 import org.signalbench.steps.fixtures.FixtureKind;
 import org.signalbench.steps.track.LayoutFixture;
 import org.signalbench.steps.vss.VssSettingsFile;
@@ -11,8 +14,13 @@ public final class Glue {
     public static final String PACKAGE = "org.signalbench.steps";
 
     /** Every kind of fixture, so that those that no scenario names can be checked too. */
-    public static final List<FixtureKind<?>> FIXTURE_KINDS =
-            List.of(AtpSettings.KIND, LayoutFixture.KIND, VssSettingsFile.KIND);
+    public static final List<FixtureKind<?>> FIXTURE_KINDS = List.of(
+            AtpSettings.KIND,
+            LayoutFixture.KIND,
+            VssSettingsFile.KIND,
+            TrainFixture.KIND,
+            NationalValuesFixture.KIND,
+            CurveCase.KIND);
 
     private Glue() {}
 }

@@ -81,6 +81,11 @@ public final class Node {
         return Map.of();
     }
 
+    /** Whether this is null, or left blank. */
+    public boolean isEmpty() {
+        return content instanceof Empty;
+    }
+
     public boolean isList() {
         return content instanceof Sequence;
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.kernel.Note;
 import org.signalbench.sut.kernel.Observer;
 import org.signalbench.sut.kernel.Output;
+import org.signalbench.sut.kernel.Untraced;
 
 /**
  * The trace of one scenario. Of a long one it keeps the start and the end, so checks must watch ports and never read
@@ -28,7 +29,9 @@ public final class Recording implements Observer {
 
     @Override
     public void output(String party, Output<?> output) {
-        add(output.timeMs(), party, Entry.Kind.OUTPUT, output.message(), output.rule());
+        if (!(output.message() instanceof Untraced)) {
+            add(output.timeMs(), party, Entry.Kind.OUTPUT, output.message(), output.rule());
+        }
     }
 
     @Override

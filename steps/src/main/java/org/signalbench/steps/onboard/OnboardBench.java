@@ -1,0 +1,120 @@
+package org.signalbench.steps.onboard;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.bench.Inconclusive;
+import org.signalbench.sut.etcs.TrackPacket;
+import org.signalbench.sut.hardware.Balises;
+import org.signalbench.sut.kernel.Port;
+import org.signalbench.sut.onboard.Onboard;
+import org.signalbench.sut.onboard.OnboardConfig;
+import org.signalbench.sut.onboard.OnboardInput;
+import org.signalbench.sut.onboard.OnboardOutput;
+
+/** The scenario's on-board unit, and what it is connected to. Every class of on-board steps shares this one. */
+public final class OnboardBench {
+    /** For {@link Step#needs()}. */
+    public static final String ONBOARD = "the on-board";
+
+    static final String PARTY = "on-board";
+
+    private final Bench bench;
+    private final Balises balises = new Balises();
+    private final OnboardView view = new OnboardView();
+    private final JuridicalRecord juridical = new JuridicalRecord();
+    private final RunChart chart = new RunChart();
+    private @Nullable Port<OnboardInput, OnboardOutput> port;
+    private @Nullable OnboardConfig config;
+    private double odometerM;
+    private long radioAgeMs;
+
+    public OnboardBench(Bench bench) {
+        this.bench = bench;
+    }
+
+    public void start(OnboardConfig started) {
+        config = started;
+        port = bench.simulation().start(Onboard.TYPE, PARTY, started);
+        port.watch(view::take);
+        port.watch(juridical::take);
+        port.watch(output -> chart.take(output.message()));
+        bench.attachChart("Speed against distance", () -> chart.toChart().toSvg());
+        bench.attachText(
+                "Juridical record", () -> juridical.text(bench.simulation().nowMs()));
+        report(started.frontM(), 0, 0);
+    }
+
+    public Port<OnboardInput, OnboardOutput> port() {
+        return started(port);
+    }
+
+    public OnboardConfig config() {
+        return started(config);
+    }
+
+    private static <T> T started(@Nullable T part) {
+        if (part == null) {
+            throw new Inconclusive("The on-board has not been started.");
+        }
+        return part;
+    }
+
+    public void send(OnboardInput input) {
+        if (input instanceof OnboardInput.Odometer reading) {
+            odometerM = reading.distanceM();
+        }
+        juridical.expect(input);
+        port().send(input);
+    }
+
+    /** Plays an odometer that has counted its way from the start to this place. */
+    public void report(double frontM, double speedKmh, double accelerationMps2) {
+        chart.moveTo(frontM, speedKmh);
+        send(new OnboardInput.Odometer(frontM - config().frontM(), speedKmh, accelerationMps2));
+    }
+
+    /** Radio and loop deliver a packet at once. A balise keeps it until it is read. */
+    public void carry(Carrier carrier, TrackPacket packet) {
+        chart.take(packet);
+        switch (carrier.channel()) {
+            case RADIO -> {
+                send(new OnboardInput.RadioTelegram(bench.simulation().nowMs() - radioAgeMs, List.of(packet)));
+                radioAgeMs = 0;
+            }
+            case LOOP -> send(new OnboardInput.LoopTelegram(List.of(packet)));
+            case BALISE -> balises.add(carrier.balise(), packet);
+        }
+    }
+
+    void ageNextRadioTelegram(long ageMs) {
+        radioAgeMs = ageMs;
+    }
+
+    void readBalise(String id) {
+        send(new OnboardInput.BaliseTelegram(id, odometerM, balises.packetsOf(id)));
+    }
+
+    public OnboardView view() {
+        return view;
+    }
+
+    Balises balises() {
+        return balises;
+    }
+
+    JuridicalRecord juridical() {
+        return juridical;
+    }
+
+    RunChart chart() {
+        return chart;
+    }
+
+    /** Fails the step unless the two are equal. {@code claim} is the start of a sentence that either of them ends. */
+    public void expect(String claim, String expected, String observed) {
+        if (!expected.equals(observed)) {
+            throw bench.mismatch(claim + " " + expected, claim + " " + observed + "\n" + view.summary());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.signalbench.steps.onboard;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.signalbench.steps.recording.Messages;
+import org.signalbench.sut.etcs.TrainPacket;
+import org.signalbench.sut.kernel.Output;
+import org.signalbench.sut.onboard.DriverOutput;
+import org.signalbench.sut.onboard.OnboardOutput;
+import org.signalbench.sut.onboard.Topic;
+import org.signalbench.sut.onboard.TrainOutput;
+import org.signalbench.sut.onboard.TrainOutput.Application;
+
+/** What the on-board's outputs have said so far. */
+public final class OnboardView {
+    private final Map<Class<?>, OnboardOutput> latest = new HashMap<>();
+    private final List<Topic> notices = new ArrayList<>();
+    private final Set<Topic> prompts = EnumSet.noneOf(Topic.class);
+    private final List<TrainPacket> toRbc = new ArrayList<>();
+    private final Set<Application> everCommanded = EnumSet.of(Application.NONE);
+    private long brakeCommands;
+
+    OnboardView() {}
+
+    void take(Output<OnboardOutput> output) {
+        OnboardOutput message = output.message();
+        latest.put(message.getClass(), message);
+        if (message instanceof DriverOutput.Notice notice) {
+            notices.add(notice.topic());
+        } else if (message instanceof DriverOutput.Prompt prompt) {
+            prompts.add(prompt.topic());
+        } else if (message instanceof DriverOutput.PromptClosed closed) {
+            prompts.remove(closed.topic());
+        } else if (message instanceof OnboardOutput.ToRbc sent) {
+            toRbc.add(sent.packet());
+        } else if (message instanceof TrainOutput.BrakeCommand command) {
+            everCommanded.add(command.brake());
+            brakeCommands++;
+        }
+    }
+
+    public <T extends OnboardOutput> Optional<T> latest(Class<T> type) {
+        return Optional.ofNullable(type.cast(latest.get(type)));
+    }
+
+    /** Words for the latest message of a type, which say so if there has been none. */
+    public <T extends OnboardOutput> String latest(Class<T> type, Function<T, String> words) {
+        return latest(type).map(words).orElseGet(() -> "(no " + Messages.type(type) + " was ever sent)");
+    }
+
+    /** Those since the last call. */
+    List<Topic> takeNotices() {
+        return drain(notices);
+    }
+
+    /** Those since the last call. */
+    public List<TrainPacket> takePacketsToRbc() {
+        return drain(toRbc);
+    }
+
+    long takeBrakeCommandCount() {
+        long count = brakeCommands;
+        brakeCommands = 0;
+        return count;
+    }
+
+    Set<Topic> prompts() {
+        return prompts;
+    }
+
+    Application strongestEverCommanded() {
+        return Collections.max(everCommanded);
+    }
+
+    List<OnboardOutput> presentState() {
+        return Stream.of(
+                        DriverOutput.LevelAndMode.class,
+                        DriverOutput.Display.class,
+                        TrainOutput.BrakeCommand.class,
+                        TrainOutput.TractionCutOff.class)
+                .map(latest::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    String summary() {
+        return presentState().stream()
+                .map(Messages::describe)
+                .collect(Collectors.joining("\n  ", "Its latest word:\n  ", ""));
+    }
+
+    private static <T> List<T> drain(List<T> list) {
+        List<T> taken = List.copyOf(list);
+        list.clear();
+        return taken;
+    }
+}

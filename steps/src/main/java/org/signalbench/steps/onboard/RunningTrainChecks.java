@@ -1,0 +1,85 @@
+package org.signalbench.steps.onboard;
+
+import static org.signalbench.steps.onboard.RunningTrainSteps.RUNNING;
+
+import io.cucumber.java.en.Then;
+import java.time.Duration;
+import org.signalbench.reports.text.Numbers;
+import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.language.Step;
+import org.signalbench.sut.kernel.Distance;
+import org.signalbench.sut.kernel.Speed;
+import org.signalbench.sut.railway.SupervisedTrain;
+
+/** Judges the running train by where it really is, whatever its on-board believes. */
+public final class RunningTrainChecks {
+    private final Bench bench;
+    private final OnboardBench onboard;
+    private final RunningTrainSteps steps;
+
+    public RunningTrainChecks(Bench bench, OnboardBench onboard, RunningTrainSteps steps) {
+        this.bench = bench;
+        this.onboard = onboard;
+        this.steps = steps;
+    }
+
+    @Then("within {duration} the train stops between {distance} and {distance}")
+    @Step(
+            meaning =
+                    "Lets time pass until the train has moved and stands. Its true front must then be in that range, ends included.",
+            example = "within 5 min the train stops between 4800 m and 5000 m",
+            needs = RUNNING)
+    public void stops(Duration limit, Distance from, Distance to) {
+        SupervisedTrain train = steps.train();
+        double startM = train.frontM();
+        boolean stopped = bench.waitUntil(limit, () -> train.speedKmh() == 0 && train.frontM() != startM);
+        require(
+                stopped && train.frontM() >= from.metres() && train.frontM() <= to.metres(),
+                "the train stops between " + metres(from.metres()) + " and " + metres(to.metres()));
+    }
+
+    @Then("within {duration} the train passes {distance} at between {speed} and {speed}")
+    @Step(
+            meaning =
+                    "Lets time pass until the true front passes that place. Its true speed must then be in that range, ends included.",
+            example = "within 5 min the train passes 3000 m at between 50 km/h and 60 km/h",
+            needs = RUNNING)
+    public void passes(Duration limit, Distance place, Speed lowest, Speed highest) {
+        SupervisedTrain train = steps.train();
+        boolean passed =
+                train.frontM() <= place.metres() && bench.waitUntil(limit, () -> train.frontM() > place.metres());
+        require(
+                passed && train.speedKmh() >= lowest.kmh() && train.speedKmh() <= highest.kmh(),
+                "the train passes " + metres(place.metres()) + " at " + Numbers.exact(lowest.kmh()) + " to "
+                        + Numbers.exact(highest.kmh()) + " km/h");
+    }
+
+    @Then("the odometer has counted {distance}")
+    @Step(
+            meaning = "The running train's odometer shows this distance since the start, to the nearest metre.",
+            example = "the odometer has counted 1020 m",
+            needs = RUNNING)
+    public void counted(Distance distance) {
+        onboard.expect(
+                "the odometer has counted",
+                Math.round(distance.metres()) + " m",
+                Math.round(steps.train().odometer().distanceM()) + " m");
+    }
+
+    private void require(boolean holds, String expected) {
+        if (!holds) {
+            SupervisedTrain train = steps.train();
+            throw bench.mismatch(
+                    expected,
+                    "its front is at " + metres(train.frontM()) + ", and it "
+                            + (train.speedKmh() == 0
+                                    ? "stands"
+                                    : "moves at " + Numbers.rounded(train.speedKmh(), 2) + " km/h")
+                            + "\n" + onboard.view().summary());
+        }
+    }
+
+    private static String metres(double metres) {
+        return Numbers.rounded(metres, 2) + " m";
+    }
+}

@@ -1,0 +1,12 @@
+package org.signalbench.sut.etcs;
+
+import org.signalbench.sut.braking.BrakingTrain;
+
+/**
+ * What the on-board knows of its train.
+ *
+ * @param antennaM how far the balise antenna is behind the front
+ * @param odometerErrorPct the greatest error of the odometer, as a share of the distance run
+ */
+public record TrainData(
+        BrakingTrain braking, String trainClass, double axleLoadT, double antennaM, double odometerErrorPct) {}

@@ -1,0 +1,43 @@
+package org.signalbench.sut.hardware;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.signalbench.sut.etcs.TrackPacket;
+
+/** The balises of a line: where each really lies, whatever linking says, and what it holds. */
+public final class Balises {
+    public record Placed(String id, double positionM) {}
+
+    private final NavigableSet<Placed> placed =
+            new TreeSet<>(Comparator.comparingDouble(Placed::positionM).thenComparing(Placed::id));
+    private final Map<String, List<TrackPacket>> contents = new HashMap<>();
+
+    /** Lays the balise, or moves it. */
+    public void place(String id, double positionM) {
+        remove(id);
+        placed.add(new Placed(id, positionM));
+    }
+
+    public void remove(String id) {
+        placed.removeIf(balise -> balise.id().equals(id));
+    }
+
+    public void add(String id, TrackPacket packet) {
+        contents.computeIfAbsent(id, key -> new ArrayList<>()).add(packet);
+    }
+
+    public List<TrackPacket> packetsOf(String id) {
+        return List.copyOf(contents.getOrDefault(id, List.of()));
+    }
+
+    /** Those from the first place up to, but not at, the second. None if the second is not ahead. */
+    public Collection<Placed> between(double fromM, double toM) {
+        return toM > fromM ? placed.subSet(new Placed("", fromM), new Placed("", toM)) : List.of();
+    }
+}

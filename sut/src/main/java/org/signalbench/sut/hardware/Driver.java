@@ -1,0 +1,90 @@
+package org.signalbench.sut.hardware;
+
+import org.signalbench.sut.kernel.Speed;
+
+/** A driver's hands on the power and brake handles. */
+public final class Driver {
+    public enum Style {
+        /** Touches nothing. */
+        COASTS,
+        /** Keeps just below the permitted speed, brakes at each indication, and acknowledges what is asked. */
+        OBEYS,
+        /** Ignores everything, and powers to keep the speed. Never brakes. */
+        HOLDS_SPEED,
+        /** Ignores everything, at full power. */
+        FULL_POWER
+    }
+
+    /** What the driver has last taken in from the display. */
+    public record View(double permittedKmh, boolean targetAhead, boolean mustSlow) {}
+
+    private static final double GRAVITY_MPS2 = 9.81;
+    private static final double MARGIN_KMH = 2;
+    private static final double WALKING_KMH = 5;
+    private static final double SETTLING_S = 5;
+    // Power moves the braking curves towards the train, so little of it is used on the way to a target.
+    private static final double EDGING_BELOW_KMH = 20;
+    private static final double EDGING_MPS2 = 0.05;
+
+    private final Performance performance;
+    private Style style = Style.COASTS;
+    private long lateMs;
+    private View view = new View(0, false, false);
+    private double effortMps2;
+
+    public Driver(Performance performance) {
+        this.performance = performance;
+    }
+
+    /** {@code lateMs} is how long after the display has changed the driver takes it in. */
+    public void behave(Style style, long lateMs) {
+        this.style = style;
+        this.lateMs = lateMs;
+    }
+
+    public long lateMs() {
+        return lateMs;
+    }
+
+    public boolean acknowledges() {
+        return style == Style.OBEYS;
+    }
+
+    public void see(View view) {
+        this.view = view;
+    }
+
+    public void drive(double speedKmh, double gradientPermille) {
+        double againstGravity = GRAVITY_MPS2 * gradientPermille / 1000;
+        effortMps2 = switch (style) {
+            case COASTS -> 0;
+            case OBEYS -> wantedMps2(speedKmh) + againstGravity;
+            case HOLDS_SPEED -> Math.max(0, againstGravity);
+            case FULL_POWER -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    private double wantedMps2(double speedKmh) {
+        double roomKmh = view.permittedKmh() - MARGIN_KMH - speedKmh;
+        boolean arrived = view.targetAhead() && speedKmh < WALKING_KMH && roomKmh <= EDGING_BELOW_KMH;
+        if (view.mustSlow() || arrived || view.permittedKmh() == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double wanted = roomKmh / Speed.KMH_PER_MPS / SETTLING_S;
+        return view.targetAhead() ? Math.min(wanted, roomKmh > EDGING_BELOW_KMH ? EDGING_MPS2 : 0) : wanted;
+    }
+
+    /** From 0 to 1. */
+    public double traction() {
+        return share(effortMps2, performance.tractionMps2());
+    }
+
+    /** From 0 to 1. */
+    public double serviceBrake() {
+        return share(-effortMps2, performance.service().decelerationMps2());
+    }
+
+    private static double share(double wantedMps2, double fullMps2) {
+        return wantedMps2 > 0 ? Math.min(1, wantedMps2 / fullMps2) : 0;
+    }
+}

@@ -1,0 +1,47 @@
+package org.signalbench.sut.onboard.core;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.signalbench.sut.onboard.DriverInput;
+import org.signalbench.sut.onboard.DriverOutput;
+import org.signalbench.sut.onboard.Topic;
+
+/** The dialogue with the driver. An acknowledgement that nothing asked for changes nothing. */
+public final class Desk {
+    private final Unit unit;
+    private final Map<Topic, Runnable> open = new EnumMap<>(Topic.class);
+
+    Desk(Unit unit) {
+        this.unit = unit;
+        unit.bus().on(DriverInput.Acknowledge.class, answer -> acknowledge(answer.topic()));
+    }
+
+    public void tell(Topic topic, String detail, String rule) {
+        unit.send(new DriverOutput.Notice(topic, detail), rule);
+    }
+
+    /** Does not ask twice while the prompt is open. */
+    public void ask(Topic topic, String rule, Runnable whenAcknowledged) {
+        if (open.put(topic, whenAcknowledged) == null) {
+            unit.send(new DriverOutput.Prompt(topic), rule);
+        }
+    }
+
+    public void withdraw(Topic topic, String rule) {
+        if (open.remove(topic) != null) {
+            unit.send(new DriverOutput.PromptClosed(topic), rule);
+        }
+    }
+
+    public boolean isAsking(Topic topic) {
+        return open.containsKey(topic);
+    }
+
+    private void acknowledge(Topic topic) {
+        Runnable action = open.get(topic);
+        if (action != null) {
+            withdraw(topic, "acknowledged");
+            action.run();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.signalbench.sut.onboard.core;
+
+import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.Authority;
+import org.signalbench.sut.etcs.Link;
+import org.signalbench.sut.etcs.Mode;
+
+/** What procedures tell each other over the bus. */
+public final class Events {
+    private Events() {}
+
+    /** Hands an authority to the queue. */
+    public record AuthorityGranted(Authority authority, Origin origin) {}
+
+    /** Deletes the authority in force and all that wait. A stop that an emergency has set stays. */
+    public record DeleteAuthorities(String rule) {}
+
+    /** Holds the queue until {@link EmergencyOver}. With a place, the train is supervised to stop there. */
+    public record EmergencyBegun(@Nullable Double stopM) {}
+
+    public record EmergencyOver() {}
+
+    /** A balise has passed the linking check. Its packets follow. */
+    public record BalisePassed(String balise) {}
+
+    public record BaliseError(Link.Reaction reaction, String detail) {}
+
+    public record DeleteLinking() {}
+
+    /** Stops the train with the emergency brake, in mode PT. */
+    public record TripTrain(String detail, String rule) {}
+
+    public record ModeChanged(Mode from, Mode to) {}
+
+    /** The train data or the national values have changed. */
+    public record DataChanged() {}
+}

@@ -1,0 +1,175 @@
+package org.signalbench.sut.onboard.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.signalbench.sut.etcs.Level;
+import org.signalbench.sut.etcs.Mode;
+import org.signalbench.sut.etcs.NationalValues;
+import org.signalbench.sut.etcs.SupervisionPacket;
+import org.signalbench.sut.etcs.TrainData;
+import org.signalbench.sut.kernel.Outbox;
+import org.signalbench.sut.kernel.Timers;
+import org.signalbench.sut.onboard.DriverOutput;
+import org.signalbench.sut.onboard.OnboardConfig;
+import org.signalbench.sut.onboard.OnboardInput;
+import org.signalbench.sut.onboard.OnboardOutput;
+
+/** The state and the services of one on-board unit. Procedures reach each other only through it. */
+public final class Unit {
+    private final Bus bus = new Bus();
+    private final Timers<Timer> timers = new Timers<>(Comparator.comparingInt(Timer::rank));
+    private final List<Runnable> rules = new ArrayList<>();
+    private final Position position;
+    private final Recorder recorder;
+    private final Packets packets;
+    private final Brakes brakes;
+    private final Desk desk;
+    private TrainData train;
+    private NationalValues national;
+    private Level level;
+    private Mode mode;
+    private int timerCount;
+    private boolean unsettled;
+
+    public Unit(OnboardConfig config) {
+        train = config.train();
+        national = config.nationalValues();
+        level = config.level();
+        mode = config.mode();
+        timers.start(timer(() -> announce("start")), 0);
+        position = new Position(this, config.frontM());
+        recorder = new Recorder(this);
+        packets = new Packets(this);
+        brakes = new Brakes(this);
+        desk = new Desk(this);
+        bus.on(OnboardInput.Odometer.class, reading -> {
+            position.update(reading);
+            recorder.recordSpeed();
+        });
+        bus.on(
+                OnboardInput.RadioTelegram.class,
+                telegram -> packets.deliver(telegram.packets(), new Origin(Origin.Channel.RADIO, telegram.issuedMs())));
+        bus.on(
+                OnboardInput.LoopTelegram.class,
+                telegram -> packets.deliver(telegram.packets(), new Origin(Origin.Channel.LOOP, nowMs())));
+        packets.on(SupervisionPacket.NewNationalValues.class, (packet, origin) -> {
+            national = packet.values();
+            bus.publish(new Events.DataChanged());
+        });
+    }
+
+    public void receive(OnboardInput message, Outbox<OnboardOutput> out) {
+        recorder.writeTo(out);
+        recorder.received(message);
+        bus.publish(message);
+        settle();
+    }
+
+    public long nextDeadlineMs() {
+        return timers.nextDeadlineMs();
+    }
+
+    public void expire(Outbox<OnboardOutput> out) {
+        recorder.writeTo(out);
+        timers.takeEarliest().expire();
+        settle();
+    }
+
+    // A change of level or mode can enable a rule that has had its turn.
+    private void settle() {
+        do {
+            unsettled = false;
+            rules.forEach(Runnable::run);
+        } while (unsettled);
+        brakes.merge();
+    }
+
+    /** Adds a rule that waits for a condition. It runs after every input and every timer, so it must be cheap. */
+    public void always(Runnable rule) {
+        rules.add(rule);
+    }
+
+    public Timer timer(Runnable whenOver) {
+        return new Timer(this, timers, timerCount++, whenOver);
+    }
+
+    /** Changes the mode if {@link ModeTable} permits it, and returns whether the unit is now in that mode. */
+    public boolean enter(Mode next, String rule) {
+        // Leaving PT lifts the emergency brake.
+        boolean stillTripping = mode == Mode.PT && next == Mode.SR && !position.isAtStandstill();
+        if (next != mode && ModeTable.permits(mode, next) && !stillTripping) {
+            Mode previous = mode;
+            mode = next;
+            recorder.recordMode(next);
+            announce(rule);
+            bus.publish(new Events.ModeChanged(previous, next));
+        }
+        return mode == next;
+    }
+
+    public void enter(Level next, String rule) {
+        if (next != level) {
+            level = next;
+            announce(rule);
+        }
+    }
+
+    private void announce(String rule) {
+        unsettled = true;
+        send(new DriverOutput.LevelAndMode(level, mode), rule);
+    }
+
+    public void setTrain(TrainData data) {
+        train = data;
+        bus.publish(new Events.DataChanged());
+    }
+
+    public void send(OnboardOutput message, String rule) {
+        recorder.send(message, rule);
+    }
+
+    public void note(String subject, String state, String rule) {
+        recorder.out().note(subject, state, rule);
+    }
+
+    public long nowMs() {
+        return recorder.out().nowMs();
+    }
+
+    public Bus bus() {
+        return bus;
+    }
+
+    public Packets packets() {
+        return packets;
+    }
+
+    public Position position() {
+        return position;
+    }
+
+    public Brakes brakes() {
+        return brakes;
+    }
+
+    public Desk desk() {
+        return desk;
+    }
+
+    public TrainData train() {
+        return train;
+    }
+
+    public NationalValues national() {
+        return national;
+    }
+
+    public Level level() {
+        return level;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+}

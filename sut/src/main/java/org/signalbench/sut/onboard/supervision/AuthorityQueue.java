@@ -1,0 +1,116 @@
+package org.signalbench.sut.onboard.supervision;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.Authority;
+import org.signalbench.sut.kernel.Timers;
+import org.signalbench.sut.onboard.core.Events;
+import org.signalbench.sut.onboard.core.ModeTable;
+import org.signalbench.sut.onboard.core.Unit;
+
+/** Takes authorities one at a time, in order of arrival, and holds them during an emergency (nets 5.1.2 and 5.1.2.1). */
+final class AuthorityQueue {
+    private static final class Emergency {
+        @Nullable
+        Grant earlier;
+
+        boolean superseded;
+        boolean setsStop;
+    }
+
+    private final Unit unit;
+    private final Curves curves;
+    private final Activation activation;
+    private final Deque<Grant> waiting = new ArrayDeque<>();
+    private @Nullable Emergency emergency;
+
+    AuthorityQueue(Unit unit, Curves curves) {
+        this.unit = unit;
+        this.curves = curves;
+        activation = new Activation(unit, curves);
+        unit.packets()
+                .refuse(
+                        Authority.class,
+                        (authority, origin) -> !ModeTable.permits(unit.mode(), authority.mode()),
+                        "5.1.2 no authority in this mode");
+        unit.packets()
+                .on(
+                        Authority.class,
+                        (authority, origin) -> unit.bus().publish(new Events.AuthorityGranted(authority, origin)));
+        unit.bus().on(Events.AuthorityGranted.class, this::append);
+        unit.bus().on(Events.DeleteAuthorities.class, event -> deleteAll(event.rule()));
+        unit.bus().on(Events.EmergencyBegun.class, event -> hold(event.stopM()));
+        unit.bus().on(Events.EmergencyOver.class, event -> resume());
+    }
+
+    /** Runs once the whole telegram has been stored, so an authority finds the description that came with it (5.1.2.2). */
+    void process() {
+        activation.proceed(emergency != null);
+        while (emergency == null && activation.isIdle() && !waiting.isEmpty()) {
+            activation.begin(waiting.remove());
+            activation.proceed(false);
+        }
+    }
+
+    private void append(Events.AuthorityGranted granted) {
+        waiting.add(Grant.of(granted.authority(), granted.origin()));
+        if (emergency != null) {
+            emergency.superseded |= granted.origin().isRadio();
+            unit.note("authority", "held", "5.1.2 emergency");
+        }
+    }
+
+    private void deleteAll(String rule) {
+        waiting.clear();
+        activation.abandon(rule);
+        if (emergency != null) {
+            emergency.earlier = null;
+        }
+        if (emergency == null || !emergency.setsStop) {
+            curves.putInForce(null);
+        }
+        unit.note("authority", "deleted", rule);
+    }
+
+    private void hold(@Nullable Double stopM) {
+        Emergency begun = emergency == null ? new Emergency() : emergency;
+        Grant current = curves.grant();
+        if (emergency == null) {
+            emergency = begun;
+            begun.earlier = current;
+            activation.abandon("5.1.4.1 emergency").ifPresent(waiting::addFirst);
+        }
+        // An emergency stop never lets the train go further, or for longer, than it already may.
+        if (stopM != null && stopM <= reachM(current)) {
+            begun.setsStop = true;
+            curves.replace(new Grant(
+                    Authority.to(stopM, unit.mode()),
+                    current == null ? Timers.NEVER : current.expiryMs(),
+                    Grant.Kind.STOP));
+            unit.note("authority", "shortened", "5.1.4.2 emergency curves");
+        }
+    }
+
+    private double reachM(@Nullable Grant current) {
+        if (current != null) {
+            return current.authority().endM();
+        }
+        boolean mustStand = ModeTable.supervisedIn(unit.mode()) == ModeTable.Supervised.AUTHORITY;
+        return mustStand ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    private void resume() {
+        Emergency over = emergency;
+        emergency = null;
+        if (over == null || !over.setsStop) {
+            return;
+        }
+        activation.abandon("5.1.2.1 emergency over");
+        if (over.earlier == null) {
+            curves.putInForce(null);
+        } else if (!over.superseded) {
+            waiting.addFirst(over.earlier.returned());
+        }
+    }
+}

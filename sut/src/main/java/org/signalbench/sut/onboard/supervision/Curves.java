@@ -1,0 +1,95 @@
+package org.signalbench.sut.onboard.supervision;
+
+import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.braking.Target;
+import org.signalbench.sut.etcs.Authority;
+import org.signalbench.sut.etcs.Mode;
+import org.signalbench.sut.etcs.NationalValue;
+import org.signalbench.sut.etcs.TrackDescription;
+import org.signalbench.sut.onboard.core.Events;
+import org.signalbench.sut.onboard.core.Unit;
+
+/** The authority in force and its profile, which is calculated again only when one of its inputs has changed. */
+final class Curves {
+    /** Published when another authority, or none, has come into force. */
+    record InForce(@Nullable Grant grant) {
+        boolean isNew() {
+            return grant != null && grant.kind() == Grant.Kind.NEW;
+        }
+    }
+
+    private final Unit unit;
+    private final LineAhead line = new LineAhead();
+    private @Nullable Grant grant;
+    private @Nullable Profile profile;
+    private boolean stale = true;
+    private double runStartM;
+
+    Curves(Unit unit) {
+        this.unit = unit;
+        runStartM = unit.position().frontM();
+        unit.packets().on(TrackDescription.class, (packet, origin) -> {
+            line.store(packet, origin);
+            stale = true;
+        });
+        unit.bus().on(Events.DataChanged.class, event -> stale = true);
+        // A calculated release speed rises as the position becomes surer.
+        unit.bus()
+                .on(
+                        Events.BalisePassed.class,
+                        event -> stale |=
+                                grant != null && grant.authority().release().source() == Authority.Source.CALCULATED);
+        unit.bus().on(Events.ModeChanged.class, change -> {
+            runStartM = unit.position().frontM();
+            stale = true;
+        });
+    }
+
+    @Nullable
+    Grant grant() {
+        return grant;
+    }
+
+    Profile profile() {
+        if (stale || profile == null) {
+            Profile fresh = calculate(grant == null ? null : grant.authority(), unit.mode());
+            profile = fresh.error() == null || profile == null ? fresh : fresh.backedBy(profile);
+            stale = false;
+        }
+        return profile;
+    }
+
+    /** Whether an emergency has set a stop to which no curve exists. */
+    boolean lacksCurveToStop() {
+        if (grant == null || grant.kind() != Grant.Kind.STOP) {
+            return false;
+        }
+        Target stop = Target.supervisedLocation(grant.authority().endM());
+        return !profile().watches(stop);
+    }
+
+    /** The error that the authority's curves would have, or null. */
+    @Nullable
+    String errorOf(Authority authority) {
+        return calculate(authority, authority.mode()).error();
+    }
+
+    void putInForce(@Nullable Grant next) {
+        profile = null;
+        replace(next);
+    }
+
+    /** Unlike {@link #putInForce}, keeps the present curves if the new ones cannot be calculated. */
+    void replace(@Nullable Grant next) {
+        grant = next;
+        stale = true;
+        unit.bus().publish(new InForce(next));
+    }
+
+    private Profile calculate(@Nullable Authority authority, Mode mode) {
+        line.dropBehind(unit.position().minSafeRearM());
+        double runEndM =
+                mode == Mode.SR ? runStartM + unit.national().get(NationalValue.D_NVSTFF) : Double.POSITIVE_INFINITY;
+        return new Calculation(unit, line).profile(authority, runEndM);
+    }
+}
