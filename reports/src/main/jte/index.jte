@@ -18,6 +18,7 @@
 <a href="#verdict">Verdict</a>
 <a href="#matrix">Matrix</a>
 <a href="#interpretations">Interpretations</a>
+<a href="#declarations">EN 50128</a>
 <a href="#requirements">Requirements</a>
 <a href="allure/index.html#requirements">Allure report</a>
 </nav>
@@ -41,6 +42,7 @@
 </table>
 @endif
 </section>
+@template.evidence(run)
 <section id="requirements">
 <h2>Requirements</h2>
 @for(RequirementResult result : run.requirements())

@@ -11,6 +11,7 @@
 @for(Verdict verdict : Verdict.values())
 <option value="${verdict.key()}">${verdict.words()} (${run.requirementsWith(verdict).size()})</option>
 @endfor
+<option value="suspect">suspect (${run.suspects().size()})</option>
 </select></label>
 <label><input id="interpreted-filter" type="checkbox"> with an interpretation</label>
 </form>
@@ -23,10 +24,10 @@
 <tr data-for="${requirement.id()}">
 <td>@template.link(requirement.id())</td>
 <td>${requirement.caption()}@if(requirement.interpretation() != null) <span class="flag">interpreted</span>@endif</td>
-<td>${requirement.subsystem()}</td>
+<td>${requirement.subsystem()}@if(requirement.group() != null)<br><small>${requirement.group()}</small>@endif</td>
 <td>${String.join(", ", requirement.citations())}</td>
 <td>${result.passedCount()} of ${result.scenarioCount()}</td>
-<td>@template.verdict(result.verdict())</td>
+<td>@template.standing(result)</td>
 </tr>
 @endfor
 </tbody>

@@ -1,3 +1,4 @@
+@import org.signalbench.reports.html.Declarations
 @import org.signalbench.reports.html.IndexPage
 @import org.signalbench.reports.result.RequirementResult
 @import org.signalbench.reports.result.RunResult
@@ -16,7 +17,12 @@
 <dt>Suite</dt><dd>${run.info().suite()}</dd>
 <dt>Selection</dt><dd>${run.info().selection()}</dd>
 <dt>Started</dt><dd>${IndexPage.time(run.info().started())}</dd>
-<dt>Harness</dt><dd>Signalbench ${run.info().harnessVersion()} on Java ${run.info().javaVersion()}, seed ${run.info().seed()}</dd>
+<dt>Git commit</dt><dd>${run.info().git().map(git -> git.commit() + (git.dirty() ? ", with uncommitted changes" : ", clean")).orElse("none: the suite is not in a repository that git could read")}</dd>
+<dt>Harness</dt><dd>${Declarations.tools(run.info())}</dd>
+<dt>Text reviews</dt><dd>${run.reviewState()}</dd>
+@if(!Declarations.notSupplied(run).isEmpty())
+<dt><a href="#declarations">Not supplied</a></dt><dd>${String.join(", ", Declarations.notSupplied(run))}</dd>
+@endif
 </dl>
 !{VerdictTable table = VerdictTable.of(run);}
 <table class="counts">
@@ -36,8 +42,8 @@
 <thead><tr><th>Requirement</th><th>Title</th><th>Verdict</th><th>Why</th></tr></thead>
 <tbody>
 @for(RequirementResult result : attention)
-<tr><td>@template.link(result.requirement().id())</td><td>${result.requirement().caption()}</td><td>@template.verdict(result.verdict())</td>
-<td>@if(result.ran().isEmpty())No scenario has its tag.@else${result.ran().size() - result.passedCount()} of ${result.ran().size()} scenarios did not pass.@endif</td></tr>
+<tr><td>@template.link(result.requirement().id())</td><td>${result.requirement().caption()}</td><td>@template.standing(result)</td>
+<td>${IndexPage.whyNotConforming(result)}</td></tr>
 @endfor
 </tbody>
 </table>

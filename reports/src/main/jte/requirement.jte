@@ -6,10 +6,17 @@
 @import org.signalbench.reports.result.Verdict
 @param RequirementResult result
 !{Requirement requirement = result.requirement();}
-<article id="${IndexPage.anchor(requirement.id())}" data-for="${requirement.id()}" data-verdict="${result.verdict().key()}">
-<h3>@template.verdict(result.verdict()) ${requirement.heading()}</h3>
+<article id="${IndexPage.anchor(requirement.id())}" data-for="${requirement.id()}" data-verdict="${result.verdict().key() + (result.isSuspect() ? " suspect" : "")}">
+<h3>@template.standing(result) ${requirement.heading()}</h3>
 <p class="prose">${requirement.text()}</p>
 <dl>
+@if(result.isSuspect())
+<dt class="changed">Old text</dt><dd>${result.outdatedWording().orElseThrow()}</dd>
+<dt class="changed">New text</dt><dd>${requirement.wording()}</dd>
+@endif
+@if(requirement.group() != null)
+<dt>Group</dt><dd>${requirement.group()}</dd>
+@endif
 @for(Requirement.Source source : requirement.sources())
 <dt>Source</dt><dd title="${source.citation()}">${source.inFull()}</dd>
 @endfor

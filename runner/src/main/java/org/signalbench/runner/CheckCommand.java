@@ -45,6 +45,12 @@ final class CheckCommand extends Subcommand {
                         .println(requirement.place() + ": note: " + requirement.id()
                                 + " is uncovered, so a run of the whole suite will not pass");
             }
+            if (coverage.lock().outdatedWording(requirement).isPresent()) {
+                environment
+                        .out()
+                        .println(requirement.place() + ": note: " + requirement.id()
+                                + " is suspect: its text changed since it was accepted");
+            }
         }
         environment
                 .out()

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.output.Folders;
@@ -85,7 +86,7 @@ final class InitCommand extends Subcommand {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (Path root : List.of(Bundle.features(), Bundle.fixtures())) {
             for (Path file : Folders.files(root)) {
-                files.put(root.getFileName() + "/" + InputFile.relativeName(root, file), Files.readAllBytes(file));
+                files.put(root.getFileName() + "/" + FileNames.relative(root, file), Files.readAllBytes(file));
             }
         }
         return files;

@@ -2,9 +2,6 @@ package org.signalbench.runner;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.input.BadInput;
@@ -14,10 +11,8 @@ import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.output.Draft;
 import org.signalbench.reports.output.OutputFolder;
 import org.signalbench.reports.output.Reports;
-import org.signalbench.reports.result.RunInfo;
 import org.signalbench.reports.result.RunResult;
-import org.signalbench.reports.result.ScenarioResult;
-import org.signalbench.runner.execution.CucumberRun;
+import org.signalbench.runner.execution.Execution;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.runner.plan.Planner;
 import picocli.CommandLine.Command;
@@ -75,10 +70,9 @@ final class RunCommand extends Subcommand {
 
     @Override
     int execute(Environment environment) throws IOException {
-        Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         OutputFolder folder = new OutputFolder(environment.file(out));
         try {
-            return run(plan(environment, folder), folder, started, environment);
+            return run(plan(environment, folder), folder, environment);
         } catch (BadInput refused) {
             Signalbench.refuse(refused, environment.err());
             environment.err().println("No report was written." + aboutEarlierReport(folder));
@@ -105,28 +99,16 @@ final class RunCommand extends Subcommand {
         return plan.orElseThrow();
     }
 
-    private int run(Plan plan, OutputFolder folder, Instant started, Environment environment) throws IOException {
+    private int run(Plan plan, OutputFolder folder, Environment environment) throws IOException {
         RunResult result;
         try (Draft draft = folder.draft(environment.workingDirectory());
                 Progress progress = Progress.start(plan.selected().size(), environment)) {
-            List<ScenarioResult> scenarios = CucumberRun.execute(plan, threads, draft, progress::scenarioFinished);
-            result = new RunResult(info(plan, started), plan.coverage(), scenarios);
+            result = Execution.of(plan, threads, draft.folder(), Version.number(), progress::scenarioFinished);
             Reports.write(result, draft.folder(), !noHtml);
             draft.publish();
         }
         new TerminalReport(result, plan, environment.out()).print(folder.shownAs() + (noHtml ? "" : "/index.html"));
         return ExitCode.of(result.verdict());
-    }
-
-    private static RunInfo info(Plan plan, Instant started) {
-        return new RunInfo(
-                "The built-in simulated railway of Signalbench " + Version.number(),
-                plan.suite(),
-                plan.selection(),
-                plan.settings().seed(),
-                started,
-                Version.number(),
-                Runtime.version().toString());
     }
 
     private static String aboutEarlierReport(OutputFolder folder) {

@@ -4,10 +4,10 @@ import java.io.Console;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.signalbench.reports.input.BadInput;
+import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.sut.kernel.Implementations;
 import picocli.CommandLine;
@@ -32,12 +32,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InitCommand.class,
             RoutesCommand.class,
             CurvesCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            AcceptCommand.class,
+            VerifyCommand.class,
+            SignCommand.class,
+            DiffCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:Done. For a run: every requirement passed or is justified",
-            "1:Not shown to conform: something failed, is inconclusive or is uncovered",
+            "1:Not shown to conform: something failed, is inconclusive, uncovered or suspect. Or: not verified",
             "2:Bad usage or input. Nothing was run or written",
             "3:The harness broke"
         })
@@ -51,12 +57,12 @@ public final class Signalbench {
     public static void main(String[] arguments) {
         System.exit(execute(
                 new Environment(
-                        Path.of("").toAbsolutePath(),
+                        ProcessContext.workingDirectory(),
                         utf8(System.out),
                         utf8(System.err),
                         isWatched(),
                         Implementations.BUILT_IN),
-                arguments));
+                ProcessContext.arguments(arguments)));
     }
 
     static int execute(Environment environment, String... arguments) {
@@ -64,6 +70,7 @@ public final class Signalbench {
             return new CommandLine(new Signalbench(environment))
                     // Tags start with @, and must not be taken for the names of argument files.
                     .setExpandAtFiles(false)
+                    .registerConverter(Path.class, FileNames::parse)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setOut(environment.out())
                     .setErr(environment.err())
@@ -102,8 +109,12 @@ public final class Signalbench {
         if (failure instanceof BadInput refused) {
             return refuse(refused, err);
         }
-        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
-            err.println("signalbench: a file could not be read or written: " + failure);
+        Throwable cause = failure;
+        while (cause != null && !(cause instanceof IOException)) {
+            cause = cause.getCause();
+        }
+        if (cause != null) {
+            err.println("signalbench: a file could not be read or written: " + cause);
         } else {
             err.println("signalbench: the harness broke. This is a fault in Signalbench, not a verdict.");
             failure.printStackTrace(err);

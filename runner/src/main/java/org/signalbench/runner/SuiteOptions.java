@@ -11,15 +11,15 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that say which scenarios are meant. {@code run} and {@code check} share them. */
 final class SuiteOptions {
+    static final String ABOUT_REQUIREMENTS =
+            "A catalogue in YAML, CSV, xlsx or ReqIF, or a folder of them. Default: the suite's.";
+
     @Parameters(
             paramLabel = "PATH",
             description = "A feature file, FILE:LINE, or a folder. Default: features/, or else the bundled suite.")
     List<String> paths = new ArrayList<>();
 
-    @Option(
-            names = "--requirements",
-            paramLabel = "PATH",
-            description = "A catalogue, or a folder of them. Default: each requirements.yaml of the suite.")
+    @Option(names = "--requirements", paramLabel = "PATH", description = ABOUT_REQUIREMENTS)
     List<Path> catalogues = new ArrayList<>();
 
     @Option(
@@ -28,6 +28,13 @@ final class SuiteOptions {
             description = "Where to look for fixtures before the bundled ones. Default: fixtures/ beside the suite.")
     @Nullable
     Path fixtures;
+
+    @Option(
+            names = "--campaign",
+            paramLabel = "FILE",
+            description = "Objectives, testers and completion criteria. Default: campaign.yaml in the suite's folder.")
+    @Nullable
+    Path campaign;
 
     @Option(
             names = "--tags",
@@ -44,12 +51,13 @@ final class SuiteOptions {
     Request request(Environment environment, Optional<Path> rerun, Optional<Long> seed) {
         return new Request(
                 environment.workingDirectory(),
-                paths,
-                catalogues,
-                Optional.ofNullable(fixtures),
-                tagExpressions,
-                requirementGlobs,
-                rerun,
+                new Request.Sources(
+                        paths,
+                        Optional.empty(),
+                        catalogues,
+                        Optional.ofNullable(fixtures),
+                        Optional.ofNullable(campaign)),
+                new Request.Narrowing(tagExpressions, requirementGlobs, rerun),
                 seed,
                 environment.implementations());
     }

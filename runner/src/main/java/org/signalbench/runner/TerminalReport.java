@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.signalbench.reports.input.InputFile;
-import org.signalbench.reports.result.RequirementResult;
+import org.signalbench.reports.result.Gap;
+import org.signalbench.reports.result.PackedInput;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.reports.result.ScenarioResult;
@@ -37,9 +38,8 @@ final class TerminalReport {
         for (int i = 0; i < notPassed.size(); i++) {
             printFailure(notPassed.get(i), i < FAILURES_IN_FULL);
         }
-        for (RequirementResult gap : run.gaps()) {
-            out.println("UNCOVERED " + gap.requirement().place() + ": no scenario has the tag @req:"
-                    + gap.requirement().id());
+        for (Gap gap : run.gaps()) {
+            out.println(gap.kind() + " " + gap.requirement().place() + ": " + gap.message());
         }
         if (notPassed.size() > FAILURES_IN_FULL || !run.gaps().isEmpty()) {
             out.println();
@@ -52,6 +52,15 @@ final class TerminalReport {
         if (recovered > 0) {
             out.println(
                     Numbers.count(recovered, "scenario") + " passed now and not earlier. The report has both results.");
+        }
+        for (PackedInput input : run.info().inputs()) {
+            if (!input.notes().isEmpty()) {
+                out.println(input.original().shownAs() + ": " + String.join(" ", input.notes()));
+            }
+        }
+        if (!run.idsNotInLock().isEmpty()) {
+            out.println("The lock lacks " + Numbers.count(run.idsNotInLock().size(), "requirement") + ", such as "
+                    + run.idsNotInLock().get(0) + ". \"signalbench accept\" starts tracking their texts.");
         }
         out.println(run.headline() + ". " + run.explanation());
         out.println("Tested: " + run.info().systemUnderTest());

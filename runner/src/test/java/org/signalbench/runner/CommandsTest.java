@@ -67,7 +67,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check", "steps", "init"})
+    @ValueSource(strings = {"run", "check", "steps", "init", "import", "export", "accept", "verify", "sign", "diff"})
     void eachCommandHasHelpWithAnExample(String command) {
         Outcome outcome = project.signalbench(command, "--help");
 

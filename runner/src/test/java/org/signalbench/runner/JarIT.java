@@ -11,12 +11,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.signalbench.reports.output.Folders;
 
 /** What only the shaded jar, in a process of its own, can show. */
 class JarIT extends InProject {
@@ -93,6 +96,39 @@ class JarIT extends InProject {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void pathsWithAccentsWorkAsArgumentsAndAsWorkingDirectoryInAnyLocale() throws Exception {
+        List<String> command = new ArrayList<>(List.of("sh", "-c", """
+        name=$(printf 'D\\303\\251p\\303\\264t 1')
+        mkdir "$name" && cd "$name" && "$@" init "$name" && "$@" run "$name" --out "../$name.out" &&
+        "$@" verify --replay "../$name.out"
+        """, "sh"));
+        command.addAll(jarCommand());
+
+        Outcome outcome = Processes.run(project.path(""), Map.of("LC_ALL", "C"), command);
+
+        assertThat(outcome.exit()).as(outcome.out() + outcome.err()).isZero();
+        assertThat(outcome.out()).contains("Dépôt 1.out are whole and unchanged");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFullDiskLeavesTheEarlierReportAndNoOther() throws Exception {
+        String earlier =
+                project.write(FEATURE, feature(passing("@req:A", "S"))).run().read("SHA256SUMS");
+        // A limit on the size of files, which only Allure's page exceeds, stands in for the disk.
+        List<String> command = new ArrayList<>(List.of("sh", "-c", "ulimit -f 2000; exec \"$@\"", "sh"));
+        command.addAll(jarCommand("run"));
+
+        Outcome outcome = Processes.run(project.path(""), Map.of(), command);
+
+        assertThat(outcome.exit()).isEqualTo(3);
+        assertThat(outcome.err()).contains("is from an earlier run", "could not be read or written");
+        assertThat(outcome.read("SHA256SUMS")).isEqualTo(earlier);
+        assertThat(project.path("reports").toFile().list()).containsExactly("latest");
+    }
+
+    @Test
     void aKilledRunLeavesTheEarlierReportWhole() throws Exception {
         String earlier =
                 project.write(FEATURE, feature(passing("@req:A", "S"))).run().read("SHA256SUMS");
@@ -106,5 +142,12 @@ class JarIT extends InProject {
         run.destroyForcibly().waitFor();
 
         assertThat(Files.readString(project.path("reports/latest/SHA256SUMS"))).isEqualTo(earlier);
+        for (Path left : Folders.children(project.path("reports"))) {
+            boolean isReport = left.endsWith("latest");
+            assertThat(project.signalbench("verify", (isReport ? left : left.resolve("new")).toString())
+                                    .exit()
+                            == 0)
+                    .isEqualTo(isReport);
+        }
     }
 }

@@ -113,6 +113,6 @@ class OutputFolderTest extends InProject {
 
         assertThat(again.exit()).isEqualTo(1);
         assertThat(Files.getAttribute(here, "fileKey")).isEqualTo(identity);
-        assertThat(here.toFile().list()).hasSize(6).contains("summary.json", "SHA256SUMS");
+        assertThat(here.toFile().list()).hasSize(7).contains("summary.json", "SHA256SUMS");
     }
 }

@@ -49,7 +49,8 @@ class RefusalTest extends InProject {
                         "5: Gherkin takes this for a description"),
                 arguments(SCENARIO + "Gvien 1 s passes\n" + PASSING_STEPS, "4: Gherkin takes this for a description"),
                 arguments(
-                        SCENARIO + "Given\u00a0anything\n" + PASSING_STEPS, "4: Gherkin takes this for a description"),
+                        "# language: de\n@req:A\nFunktion: F\nSzenario: S\nAngenommen the ATP is switched on\nWenn 3.000 ms pass\nDann the ATP requests nothing",
+                        "6: 3.000 ms is ambiguous"),
                 arguments(
                         HEAD + "scenario: lost\nScenario: S\n" + PASSING_STEPS,
                         "3: Gherkin takes this for a description"),
@@ -106,7 +107,7 @@ class RefusalTest extends InProject {
                 "--seed;many;Invalid value for option '--seed'",
                 "--fixtures;missing;missing: there is no such folder",
                 "--requirements;missing.yaml;missing.yaml: there is no such file",
-                "--rerun;features;there is no report here",
+                "--rerun;features;not a whole and unchanged report",
                 "--out;features/a.feature;is not a folder",
                 "--verbose;;Unknown option"
             })
@@ -142,9 +143,9 @@ class RefusalTest extends InProject {
 
     @Test
     void aCatalogueInAFormatThatCannotBeReadIsNotPassedOver() {
-        project.write(FEATURE, feature(passing("@req:A", "S"))).write("features/more/requirements.csv", "id,text\nB,b");
+        project.write(FEATURE, feature(passing("@req:A", "S"))).write("features/more/requirements.ods", "PK");
 
-        assertThat(project.run().err()).contains("features/more/requirements.csv:1: only YAML");
+        assertThat(project.run().err()).contains("features/more/requirements.ods: requirements cannot be read");
     }
 
     @Test

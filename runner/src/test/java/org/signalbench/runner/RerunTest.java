@@ -62,11 +62,11 @@ class RerunTest extends InProject {
     }
 
     @Test
-    void anEditedReportCannotPullInOtherFiles() {
+    void anEditedFailureDoesNotGoOnRecord() {
         String summary = project.run().read("summary.json");
-        project.write(
-                LATEST + "/summary.json", summary.replaceAll("allure-results/[^\"]*", "../../features/a.feature"));
+        project.write(LATEST + "/summary.json", summary.replace("requested nothing", "was nearly right"));
 
-        assertThat(project.run("--rerun", LATEST).err()).contains("the report has no attachment ../../features");
+        assertThat(project.run("--rerun", LATEST).err())
+                .contains("not a whole and unchanged report (changed: summary.json)");
     }
 }

@@ -78,6 +78,28 @@ class TextStaysTextTest extends InProject {
         assertThat(outcome.read("messages.ndjson")).contains("Größe überschritten");
     }
 
+    @Test
+    void aFeatureFromAWordProcessorRunsAndKeepsItsTitle() {
+        String french = """
+        # language: fr
+        Fonctionnalité : L’alerte
+          @req:A~@lent
+          Plan du scénario~: L’alerte « sonore »
+            Soit the ATP’s warning time is 2,5~s
+            Et~the ATP is  in~charge under Speed80
+            Quand ERTMS reports a speed of <v>
+            Alors the ATP requests «~bell~»
+            Exemples :
+              | v       |
+              | 85~km/h |
+        """;
+
+        Outcome outcome = project.write(FEATURE, french.replace('~', '\u00a0')).run();
+
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
+        assertThat(outcome.scenarios("name")).containsExactly("L’alerte « sonore »");
+    }
+
     private static List<CSVRecord> rows(Outcome outcome) throws IOException {
         return CSVFormat.RFC4180
                 .builder()

@@ -28,6 +28,7 @@ class VerdictTest extends InProject {
                         "index.html",
                         "allure",
                         "allure-results",
+                        "inputs",
                         "summary.json",
                         "junit.xml",
                         "messages.ndjson",

@@ -53,7 +53,7 @@ public final class AllurePage {
     private static List<Extension> extensions(RunResult run) {
         return List.of(
                 new Allure2Plugin(),
-                new RequirementsWithoutScenarios(run),
+                new GapEntries(run),
                 stableIds(),
                 new TagsPlugin(),
                 new RetryPlugin(),

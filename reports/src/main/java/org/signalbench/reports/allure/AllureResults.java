@@ -15,6 +15,7 @@ import org.signalbench.reports.html.IndexPage;
 import org.signalbench.reports.html.Templates;
 import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.Gap;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.reports.result.ScenarioResult;
@@ -58,6 +59,13 @@ public final class AllureResults {
             facts.put(
                     "Uncovered",
                     run.requirementsWith(Verdict.UNCOVERED).stream()
+                            .map(result -> result.requirement().id())
+                            .collect(Collectors.joining(", ")));
+        }
+        if (!run.suspects().isEmpty()) {
+            facts.put(
+                    "Suspect",
+                    run.suspects().stream()
                             .map(result -> result.requirement().id())
                             .collect(Collectors.joining(", ")));
         }
@@ -144,17 +152,18 @@ public final class AllureResults {
 
     private static List<Json.Fields> categories() {
         return List.of(
-                category("Failed: the system did something else", Verdict.FAILED),
-                category("Inconclusive: could not be judged", Verdict.INCONCLUSIVE),
-                category("Error: the harness broke", Verdict.ERROR),
-                category("Uncovered requirements", Verdict.UNCOVERED));
+                category("Failed: the system did something else", "failed", Verdict.FAILED),
+                category("Inconclusive: could not be judged", "broken", Verdict.INCONCLUSIVE),
+                category("Error: the harness broke", "broken", Verdict.ERROR),
+                category("Uncovered requirements", "broken", Gap.Kind.UNCOVERED),
+                category("Suspect requirements", "broken", Gap.Kind.SUSPECT));
     }
 
-    private static Json.Fields category(String name, Verdict verdict) {
+    private static Json.Fields category(String name, String status, Enum<?> messagePrefix) {
         return Json.object()
                 .with("name", name)
-                .with("matchedStatuses", List.of(status(verdict)))
-                .with("messageRegex", "(?s)" + verdict + ": .*");
+                .with("matchedStatuses", List.of(status))
+                .with("messageRegex", "(?s)" + messagePrefix + ": .*");
     }
 
     private static Json.Fields link(Requirement requirement) {

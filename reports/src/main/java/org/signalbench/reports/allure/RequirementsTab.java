@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.signalbench.reports.catalogue.Requirement;
+import org.signalbench.reports.result.Gap;
 import org.signalbench.reports.result.RequirementResult;
 import org.signalbench.reports.result.RunResult;
 
@@ -43,7 +44,7 @@ final class RequirementsTab implements Aggregator2 {
             branch.add(new DefaultTreeLayer(requirement.heading() + incomplete));
             Stream.concat(
                             result.ran().stream().map(ran -> ran.scenario().id()),
-                            Stream.of(RequirementsWithoutScenarios.uid(requirement)))
+                            Stream.of(Gap.Kind.values()).map(kind -> GapEntries.uid(requirement, kind)))
                     .map(byUid::get)
                     .filter(Objects::nonNull)
                     .forEach(tree::add);

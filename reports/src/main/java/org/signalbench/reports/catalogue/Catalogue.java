@@ -9,19 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Problems;
 
 /** All requirements of a suite, in the order of their files. */
 public final class Catalogue {
-    // Also the formats that cannot be read, which must be refused rather than passed over.
-    private static final Pattern FILE_NAME = Pattern.compile("requirements\\.(ya?ml|csv|xlsx|reqifz?)");
-    private static final Pattern READABLE = Pattern.compile(".*\\.(ya?ml|json)");
+    // Also spreadsheet formats that cannot be read, which must be refused rather than passed over.
+    private static final Pattern FILE_NAME = Pattern.compile("requirements\\.(ya?ml|json|[ct]sv|xls[xm]?|ods|reqifz?)");
+    private static final Pattern NOT_IN_AN_ID = Pattern.compile("[\\s\\h\\v@\\p{Cc}\\p{Cf}]");
+    private static final Pattern NO_REASON = Pattern.compile("(?i)true|false|yes|no|none|n/a|tbd|todo|[-–?.0]+");
 
     /** A catalogue file, and the subsystem that its requirements are listed under. */
     public record File(InputFile input, String subsystem) {}
 
     private final Map<String, Requirement> byId = new LinkedHashMap<>();
+    private final List<CatalogueFile> files = new ArrayList<>();
     private boolean whole = true;
 
     private Catalogue() {}
@@ -31,25 +34,34 @@ public final class Catalogue {
     }
 
     public static Catalogue read(List<File> files, Problems problems) {
+        return read(files, CatalogueFile.Attributes.GUESSED, problems);
+    }
+
+    public static Catalogue read(List<File> files, CatalogueFile.Attributes named, Problems problems) {
         Catalogue catalogue = new Catalogue();
         for (File file : files) {
-            Optional<List<Requirement>> read = Optional.empty();
-            if (READABLE.matcher(file.input().shownAs().toLowerCase(Locale.ROOT))
-                    .matches()) {
-                read = problems.attempt(() -> YamlCatalogue.read(file, problems));
-            } else {
-                problems.add(
-                        file.input().at(1),
-                        "only YAML catalogues can be read",
-                        "Write these requirements in a requirements.yaml, and move this file out of the suite.");
-            }
+            Optional<CatalogueFile> read =
+                    problems.attempt(() -> CatalogueFile.read(file.input(), file.subsystem(), named, problems));
             catalogue.whole &= read.isPresent();
-            read.orElse(List.of()).forEach(requirement -> catalogue.add(requirement, problems));
+            read.ifPresent(content -> {
+                catalogue.files.add(content);
+                content.requirements().forEach(requirement -> catalogue.add(requirement, problems));
+            });
         }
         return catalogue;
     }
 
+    static boolean isNoReason(String justification) {
+        return NO_REASON.matcher(justification).matches();
+    }
+
     private void add(Requirement requirement, Problems problems) {
+        if (NOT_IN_AN_ID.matcher(requirement.id()).find()) {
+            problems.add(
+                    requirement.place(),
+                    "the id \"" + requirement.id() + "\" holds a space or an @, so no tag can name it",
+                    "Use a hyphen or an underscore in its place.");
+        }
         Requirement first = byId.putIfAbsent(requirement.id(), requirement);
         if (first != null) {
             problems.add(
@@ -59,12 +71,25 @@ public final class Catalogue {
         }
     }
 
+    public List<CatalogueFile> files() {
+        return List.copyOf(files);
+    }
+
     public List<Requirement> requirements() {
-        return new ArrayList<>(byId.values());
+        return List.copyOf(byId.values());
     }
 
     public Set<String> ids() {
         return Collections.unmodifiableSet(byId.keySet());
+    }
+
+    /** In a glob, * is any text and ? one character. */
+    public List<String> idsMatching(String glob) {
+        Pattern pattern = Pattern.compile(glob.replaceAll("\\*+", "*")
+                .codePoints()
+                .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
+                .collect(Collectors.joining()));
+        return byId.keySet().stream().filter(pattern.asMatchPredicate()).toList();
     }
 
     /** False if a file could not be read. An unknown id may then be in that file, and is not worth a message. */

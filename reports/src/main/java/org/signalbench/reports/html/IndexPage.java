@@ -14,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.signalbench.reports.result.RequirementResult;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.Verdict;
@@ -41,9 +42,19 @@ public final class IndexPage {
     }
 
     public static List<RequirementResult> needingAttention(RunResult run) {
-        return List.of(Verdict.ERROR, Verdict.FAILED, Verdict.INCONCLUSIVE, Verdict.UNCOVERED).stream()
-                .flatMap(verdict -> run.requirementsWith(verdict).stream())
+        return Stream.concat(
+                        Stream.of(Verdict.ERROR, Verdict.FAILED, Verdict.INCONCLUSIVE, Verdict.UNCOVERED)
+                                .flatMap(verdict -> run.requirementsWith(verdict).stream()),
+                        run.suspects().stream())
+                .distinct()
                 .toList();
+    }
+
+    public static String whyNotConforming(RequirementResult result) {
+        long notPassed = result.ran().size() - result.passedCount();
+        return (result.verdict() == Verdict.UNCOVERED ? "No scenario has its tag. " : "")
+                + (notPassed > 0 ? notPassed + " of " + result.ran().size() + " scenarios did not pass. " : "")
+                + (result.isSuspect() ? "Its text changed after its scenarios were reviewed." : "");
     }
 
     public static List<RequirementResult> interpreted(RunResult run) {

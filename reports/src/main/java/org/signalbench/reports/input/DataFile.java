@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -34,7 +33,7 @@ public final class DataFile {
 
     private DataFile(InputFile file, String text, JsonParser parser, Problems problems) {
         this.file = file;
-        this.lines = text.lines().toList();
+        this.lines = parser instanceof Yaml ? text.lines().toList() : List.of();
         this.parser = parser;
         this.problems = problems;
     }
@@ -44,8 +43,16 @@ public final class DataFile {
      * {@code problems}.
      */
     public static Node read(InputFile file, Problems problems) {
+        return read(file, file.ending().equals("json"), problems);
+    }
+
+    /** For a file that is JSON whatever its name. */
+    public static Node readJson(InputFile file, Problems problems) {
+        return read(file, true, problems);
+    }
+
+    private static Node read(InputFile file, boolean json, Problems problems) {
         String text = file.text();
-        boolean json = file.shownAs().toLowerCase(Locale.ROOT).endsWith(".json");
         try (JsonParser parser = json ? new JsonFactory().createParser(text) : Yaml.parser(text)) {
             return new DataFile(file, text, parser, problems).document();
         } catch (JsonProcessingException failure) {

@@ -26,6 +26,14 @@ final class Encodings {
         if (!decoded.whole() && marked.isEmpty() && !hasUtf8Letters(bytes)) {
             decoded = Decoded.of(bytes, Charset.forName("windows-1252"));
         }
+        return checked(decoded, file);
+    }
+
+    static String decode(byte[] bytes, Charset declared, InputFile file) {
+        return checked(Decoded.of(bytes, declared), file);
+    }
+
+    private static String checked(Decoded decoded, InputFile file) {
         String text = decoded.text().replace("\r\n", "\n").replace('\r', '\n');
         if (!decoded.whole()) {
             throw new BadInput(

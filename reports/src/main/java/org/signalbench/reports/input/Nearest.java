@@ -10,6 +10,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** Finds what a mistyped name was probably meant to be. */
 public final class Nearest {
     private static final int LISTED_IN_FULL = 12;
+    private static final int COMPARED_LENGTH = 200;
 
     private Nearest() {}
 
@@ -35,7 +36,11 @@ public final class Nearest {
 
     /** The number of edits between two texts, ignoring case. */
     public static int distance(String one, String other) {
-        return LevenshteinDistance.getDefaultInstance()
-                .apply(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT));
+        return LevenshteinDistance.getDefaultInstance().apply(comparable(one), comparable(other));
+    }
+
+    // Cut short, since the cost grows with the product of the lengths.
+    private static String comparable(String text) {
+        return text.substring(0, Math.min(text.length(), COMPARED_LENGTH)).toLowerCase(Locale.ROOT);
     }
 }

@@ -107,6 +107,13 @@ public final class Node {
         return find(field).map(Node::items).orElse(List.of());
     }
 
+    /** The items of a field that may be absent, a list, or one value without brackets. */
+    public List<Node> oneOrMore(String field) {
+        return find(field)
+                .map(value -> value.isList() ? value.items() : List.of(value))
+                .orElse(List.of());
+    }
+
     public String text() {
         if (content instanceof Scalar scalar) {
             return scalar.text().strip();

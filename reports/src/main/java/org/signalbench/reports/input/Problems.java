@@ -29,6 +29,10 @@ public final class Problems {
         }
     }
 
+    public int count() {
+        return found.size();
+    }
+
     public boolean isEmpty() {
         return found.isEmpty();
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.signalbench.reports.result.Attachment;
 
 /**
  * A report while it is written, in a hidden working folder beside its target. Publishing renames it into place.
@@ -42,19 +41,21 @@ public final class Draft implements AutoCloseable {
         working = Files.createTempDirectory(
                 home, WORKING_PREFIX + ProcessHandle.current().pid() + "-");
         Runtime.getRuntime().addShutdownHook(onInterrupt);
-        Files.createDirectories(attachmentFolder());
+        Files.createDirectory(folder());
     }
 
-    static boolean isWorkingName(String name) {
+    /** Whether the folder is a draft that a killed run left behind. */
+    public static boolean isUnpublished(Path folder) {
+        return folder.getParent() != null
+                && isWorkingName(String.valueOf(folder.getParent().getFileName()));
+    }
+
+    public static boolean isWorkingName(String name) {
         return WORKING_NAME.matcher(name).lookingAt();
     }
 
     public Path folder() {
         return working.resolve("new");
-    }
-
-    public Path attachmentFolder() {
-        return folder().resolve(Attachment.FOLDER);
     }
 
     /** Seals the draft and puts it in the place of the present report. */
@@ -67,7 +68,9 @@ public final class Draft implements AutoCloseable {
 
     // Synchronized with discard(), so that Ctrl-C waits for the swap.
     private synchronized void swap() throws IOException {
-        Path previous = working.resolve("previous");
+        // In plain sight, so that a run killed between the two moves leaves the earlier report where it is found.
+        Path previous = working.resolveSibling(
+                "previous-report-" + working.getFileName().toString().substring(WORKING_PREFIX.length()));
         if (inPlace) {
             Files.createDirectory(previous);
             moveContents(target, previous, true);
@@ -82,13 +85,15 @@ public final class Draft implements AutoCloseable {
             }
         } else {
             Files.move(folder(), target, StandardCopyOption.ATOMIC_MOVE);
+            return;
         }
+        Files.move(previous, working.resolve("replaced"), StandardCopyOption.ATOMIC_MOVE);
     }
 
     // The checksums leave first and arrive last, so a folder that is part old and part new never has them.
     private static void moveContents(Path from, Path to, boolean leaving) throws IOException {
         List<Path> entries = new ArrayList<>(Folders.children(from));
-        entries.removeIf(entry -> isWorkingName(String.valueOf(entry.getFileName())));
+        entries.removeIf(entry -> entry.equals(to) || isWorkingName(String.valueOf(entry.getFileName())));
         entries.sort(Comparator.comparing(entry -> entry.endsWith(Checksums.FILE_NAME) != leaving));
         for (Path entry : entries) {
             Files.move(entry, to.resolve(entry.getFileName()), StandardCopyOption.ATOMIC_MOVE);
@@ -110,8 +115,7 @@ public final class Draft implements AutoCloseable {
             if (name.matches()
                     && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()
                     && Files.isWritable(entry)
-                    && entry.toFile().lastModified() < System.currentTimeMillis() - ABANDONED_AFTER_MS
-                    && !Files.exists(entry.resolve("previous"))) {
+                    && entry.toFile().lastModified() < System.currentTimeMillis() - ABANDONED_AFTER_MS) {
                 Folders.delete(entry);
             }
         }

@@ -8,9 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.signalbench.reports.catalogue.Requirement;
 import org.signalbench.reports.result.Attempt;
-import org.signalbench.reports.result.RequirementResult;
+import org.signalbench.reports.result.Gap;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.reports.result.ScenarioResult;
@@ -19,8 +18,8 @@ import org.signalbench.reports.text.Numbers;
 import org.signalbench.reports.text.Xml;
 
 /**
- * junit.xml, for CI systems. They show a skipped case as harmless, so an inconclusive scenario and an uncovered
- * requirement are failures here.
+ * junit.xml, for CI systems. They show a skipped case as harmless, so an inconclusive scenario and an uncovered or
+ * suspect requirement are failures here.
  */
 final class JunitXml {
     private record Case(Verdict verdict, long ms, String xml) {}
@@ -33,9 +32,9 @@ final class JunitXml {
             suites.computeIfAbsent(result.scenario().file(), key -> new ArrayList<>())
                     .add(scenario(result));
         }
-        for (RequirementResult gap : run.gaps()) {
-            suites.computeIfAbsent("uncovered requirements", key -> new ArrayList<>())
-                    .add(uncovered(gap.requirement()));
+        for (Gap gap : run.gaps()) {
+            suites.computeIfAbsent(gap.kind().key() + " requirements", key -> new ArrayList<>())
+                    .add(gap(gap));
         }
         List<Case> all = suites.values().stream().flatMap(List::stream).toList();
         String properties = "<properties>" + property("verdict", run.verdict().key())
@@ -79,22 +78,22 @@ final class JunitXml {
         return new Case(attempt.verdict(), ms, xml + "</testcase>\n");
     }
 
-    private static Case uncovered(Requirement requirement) {
+    private static Case gap(Gap gap) {
+        String kind = gap.kind().key();
         return new Case(
-                Verdict.UNCOVERED,
+                Verdict.INCONCLUSIVE,
                 0,
-                "<testcase" + attribute("name", requirement.heading()) + attribute("classname", "uncovered") + time(0)
-                        + ">" + fault("failure", Verdict.UNCOVERED, "No scenario covers " + requirement.id() + ".")
-                        + "</testcase>\n");
+                "<testcase" + attribute("name", gap.title()) + attribute("classname", kind) + time(0) + ">"
+                        + fault("failure", kind, gap.message()) + "</testcase>\n");
     }
 
     private static String fault(String element, Attempt attempt) {
-        return fault(element, attempt.verdict(), Objects.requireNonNullElse(attempt.message(), ""));
+        return fault(element, attempt.verdict().key(), Objects.requireNonNullElse(attempt.message(), ""));
     }
 
-    private static String fault(String element, Verdict verdict, String message) {
-        return "<" + element + attribute("type", verdict.key()) + attribute("message", message) + ">"
-                + Xml.escape(message) + "</" + element + ">";
+    private static String fault(String element, String type, String message) {
+        return "<" + element + attribute("type", type) + attribute("message", message) + ">" + Xml.escape(message)
+                + "</" + element + ">";
     }
 
     private static String property(String name, String value) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.signalbench.reports.input.BadInput;
+import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.input.InputFile;
 
 /** The folder that a run reports into. It may be replaced only if nothing in it is the user's. */
@@ -80,13 +81,17 @@ public final class OutputFolder {
         try {
             Path real = folder.path().toRealPath();
             boolean report = isReport(real);
-            Set<String> ours = report ? Checksums.listedFiles(real) : Set.of();
+            Set<String> ours = report
+                    ? Checksums.parse(Files.readAllBytes(real.resolve(Checksums.FILE_NAME)))
+                            .byFile()
+                            .keySet()
+                    : Set.of();
             return (report ? Folders.files(real) : Folders.children(real))
                     .stream()
                             .filter(file -> !LEFT_BY_FILE_MANAGERS.contains(String.valueOf(file.getFileName())))
-                            .map(file -> InputFile.relativeName(real, file))
+                            .map(file -> FileNames.relative(real, file))
                             .filter(name -> !ours.contains(name) && !Draft.isWorkingName(name))
-                            .filter(name -> !(report && name.equals(Checksums.FILE_NAME)))
+                            .filter(name -> !(report && Checksums.isSeal(name)))
                             .toList();
         } catch (IOException | UncheckedIOException failure) {
             throw new BadInput(folder.at(0), "cannot read the folder: " + failure, "Give --out another folder.");

@@ -2,9 +2,13 @@ package org.signalbench.reports.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.signalbench.reports.catalogue.Requirement;
 import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.Campaign;
+import org.signalbench.reports.result.GitState;
+import org.signalbench.reports.result.PackedInput;
 import org.signalbench.reports.result.RequirementResult;
 import org.signalbench.reports.result.RunInfo;
 import org.signalbench.reports.result.RunResult;
@@ -13,14 +17,14 @@ import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.text.Json;
 
 /** summary.json: the whole result, for scripts. */
-final class SummaryJson {
-    static final String FILE_NAME = "summary.json";
+public final class SummaryJson {
+    public static final String FILE_NAME = "summary.json";
+    public static final int FORMAT = 1;
     static final String GENERATOR = "Signalbench";
-    static final int FORMAT = 1;
 
     private SummaryJson() {}
 
-    static void write(RunResult run, Path file) throws IOException {
+    static void write(RunResult run, List<String> pages, Path file) throws IOException {
         RunInfo info = run.info();
         Json.write(
                 Json.object()
@@ -35,6 +39,13 @@ final class SummaryJson {
                         .with("started", info.started().toString())
                         .with("harness_version", info.harnessVersion())
                         .with("java_version", info.javaVersion())
+                        .with("operating_system", info.operatingSystem())
+                        .with("git", info.git().map(SummaryJson::git).orElse(null))
+                        .with("campaign", campaign(info.campaign(), run))
+                        .with("pages", pages)
+                        .with(
+                                "inputs",
+                                info.inputs().stream().map(SummaryJson::input).toList())
                         .with(
                                 "requirements",
                                 run.requirements().stream()
@@ -48,6 +59,33 @@ final class SummaryJson {
                 file);
     }
 
+    private static Json.Fields git(GitState git) {
+        return Json.object().with("commit", git.commit()).with("dirty", git.dirty());
+    }
+
+    private static Json.Fields campaign(Campaign campaign, RunResult run) {
+        List<Json.Fields> testers = campaign.testers().stream()
+                .map(tester -> Json.object().with("name", tester.name()).with("role", tester.role()))
+                .toList();
+        List<Json.Fields> criteria = campaign.completionCriteria().stream()
+                .map(criterion -> Json.object().with("text", criterion.text()).with("outcome", criterion.outcome(run)))
+                .toList();
+        return Json.object()
+                .with("objectives", campaign.objectives())
+                .with("testers", testers)
+                .with("completion_criteria", criteria)
+                .with("environment", campaign.environment())
+                .with("deviations", campaign.deviations());
+    }
+
+    private static Json.Fields input(PackedInput input) {
+        return Json.object()
+                .with("role", input.role().key())
+                .with("file", input.file())
+                .with("sha256", input.sha256())
+                .with("notes", input.notes());
+    }
+
     private static Json.Fields requirement(RequirementResult result) {
         Requirement requirement = result.requirement();
         return Json.object()
@@ -57,9 +95,12 @@ final class SummaryJson {
                 .with("sources", requirement.citations())
                 .with("interpretation", requirement.interpretation())
                 .with("justification", requirement.justification())
+                .with("group", requirement.group())
+                .with("reqif_id", requirement.reqifId())
                 .with("subsystem", requirement.subsystem())
                 .with("verdict", result.verdict().key())
-                .with("suspect", false)
+                .with("suspect", result.isSuspect())
+                .with("accepted_text", result.outdatedWording().orElse(null))
                 .with(
                         "scenarios",
                         result.ran().stream().map(ran -> ran.scenario().id()).toList())
@@ -75,10 +116,12 @@ final class SummaryJson {
         Json.Fields fields = Json.object()
                 .with("id", scenario.id())
                 .with("name", scenario.name())
+                .with("title", scenario.title())
                 .with("example", example)
                 .with("file", scenario.file())
                 .with("line", scenario.line())
-                .with("requirements", scenario.requirements());
+                .with("requirements", scenario.requirements())
+                .with("steps", scenario.stepTexts());
         return attempt(fields, result.attempt())
                 .with(
                         "earlier_attempts",

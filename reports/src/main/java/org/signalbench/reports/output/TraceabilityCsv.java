@@ -22,7 +22,15 @@ import org.signalbench.reports.text.Csv;
 /** traceability.csv: a row for each requirement and scenario, and one for each requirement that has none. */
 final class TraceabilityCsv {
     private static final List<String> REQUIREMENT_COLUMNS = List.of(
-            "requirement", "subsystem", "title", "text", "sources", "interpretation", "justification", "verdict");
+            "requirement",
+            "subsystem",
+            "title",
+            "text",
+            "sources",
+            "interpretation",
+            "justification",
+            "verdict",
+            "suspect");
     private static final List<String> SCENARIO_COLUMNS =
             List.of("scenario_id", "scenario", "file", "line", "scenario_verdict", "earlier_verdicts");
     private static final List<String> RUN_COLUMNS = List.of("run", "system_under_test");
@@ -62,7 +70,8 @@ final class TraceabilityCsv {
                 String.join("; ", requirement.citations()),
                 requireNonNullElse(requirement.interpretation(), ""),
                 requireNonNullElse(requirement.justification(), ""),
-                result.verdict().key());
+                result.verdict().key(),
+                String.valueOf(result.isSuspect()));
     }
 
     private static List<String> cells(Scenario scenario, Verdict verdict, List<Attempt> earlier) {

@@ -1,7 +1,12 @@
 package org.signalbench.reports.result;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,19 @@ public record Attempt(
 
     public Attempt {
         attachments = List.copyOf(attachments);
+    }
+
+    /** The same attempt with its attachments copied into a new report, since the earlier one may be replaced. */
+    public Attempt copiedTo(Path attachmentFolder) throws IOException {
+        List<Attachment> copies = new ArrayList<>();
+        for (Attachment original : attachments) {
+            Path copy = Files.copy(
+                    original.file(),
+                    attachmentFolder.resolve(original.fileName()),
+                    StandardCopyOption.REPLACE_EXISTING);
+            copies.add(new Attachment(original.name(), original.mediaType(), copy));
+        }
+        return new Attempt(verdict, message, stepsPassed, started, duration, copies);
     }
 
     public boolean passed() {

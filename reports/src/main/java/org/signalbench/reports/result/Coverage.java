@@ -2,6 +2,7 @@ package org.signalbench.reports.result;
 
 import java.util.List;
 import java.util.Set;
+import org.signalbench.reports.catalogue.Lock;
 import org.signalbench.reports.catalogue.Requirement;
 import org.signalbench.reports.input.Problem;
 
@@ -11,6 +12,7 @@ import org.signalbench.reports.input.Problem;
  */
 public record Coverage(
         List<Requirement> requirements,
+        Lock lock,
         List<Scenario> scenarios,
         List<Problem> problemsElsewhere,
         Set<String> namedInBrokenFiles) {

@@ -1,6 +1,8 @@
 package org.signalbench.reports.result;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 
 /** What was tested, with what, and when. {@code selection} says in words which scenarios were asked for. */
 public record RunInfo(
@@ -10,4 +12,8 @@ public record RunInfo(
         long seed,
         Instant started,
         String harnessVersion,
-        String javaVersion) {}
+        String javaVersion,
+        String operatingSystem,
+        Optional<GitState> git,
+        Campaign campaign,
+        List<PackedInput> inputs) {}

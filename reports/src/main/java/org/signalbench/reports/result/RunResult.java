@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.signalbench.reports.catalogue.Lock;
 import org.signalbench.reports.catalogue.Requirement;
 import org.signalbench.reports.text.Numbers;
 
@@ -25,6 +26,8 @@ public final class RunResult {
     private final Map<String, RequirementResult> requirements = new LinkedHashMap<>();
     private final int scenariosInSuite;
     private final boolean partial;
+    private final Lock lock;
+    private final List<Gap> gaps;
 
     public RunResult(RunInfo info, Coverage suite, List<ScenarioResult> scenarios) {
         if (scenarios.isEmpty()) {
@@ -48,8 +51,11 @@ public final class RunResult {
                             requirement,
                             ran.getOrDefault(id, List.of()),
                             notRun.getOrDefault(id, List.of()),
-                            suite.namedInBrokenFiles().contains(id)));
+                            suite.namedInBrokenFiles().contains(id),
+                            suite.lock().outdatedWording(requirement)));
         }
+        lock = suite.lock();
+        gaps = findGaps();
     }
 
     private static <T> Map<String, List<T>> byRequirement(List<T> items, Function<T, Scenario> scenario) {
@@ -60,6 +66,20 @@ public final class RunResult {
             }
         }
         return grouped;
+    }
+
+    // A partial run answers only for the requirements of its own scenarios.
+    private List<Gap> findGaps() {
+        List<Gap> found = new ArrayList<>();
+        for (RequirementResult result : requirements.values()) {
+            if (!partial && result.verdict() == Verdict.UNCOVERED) {
+                found.add(Gap.uncovered(result.requirement()));
+            }
+            if (!partial || !result.ran().isEmpty()) {
+                result.outdatedWording().ifPresent(old -> found.add(Gap.suspect(result.requirement(), old)));
+            }
+        }
+        return List.copyOf(found);
     }
 
     public RunInfo info() {
@@ -76,7 +96,7 @@ public final class RunResult {
 
     public List<Requirement> requirementsOf(Scenario scenario) {
         return scenario.requirements().stream()
-                .map(id -> Objects.requireNonNull(requirements.get(id), id).requirement())
+                .map(id -> requirement(id).requirement())
                 .toList();
     }
 
@@ -95,16 +115,42 @@ public final class RunResult {
         return scenarios.stream().filter(ran -> !ran.attempt().passed()).toList();
     }
 
-    /** The uncovered requirements that count against this run. A partial run answers for its scenarios alone. */
-    public List<RequirementResult> gaps() {
-        return partial ? List.of() : requirementsWith(Verdict.UNCOVERED);
+    public List<Gap> gaps() {
+        return gaps;
+    }
+
+    public List<RequirementResult> suspects() {
+        return requirements.values().stream()
+                .filter(RequirementResult::isSuspect)
+                .toList();
+    }
+
+    /** What the lock can say of this run, for a reader. */
+    public String reviewState() {
+        if (!lock.exists()) {
+            return "The suite has no lock, so changes to requirement texts are not tracked.";
+        }
+        List<String> unknown = idsNotInLock();
+        return suspects().size() + " suspect"
+                + (unknown.isEmpty() ? "." : ". Never accepted, so not tracked: " + String.join(", ", unknown) + ".");
+    }
+
+    /** Empty if there is no lock. */
+    public List<String> idsNotInLock() {
+        return requirements.keySet().stream()
+                .filter(id -> lock.exists() && !lock.knows(id))
+                .toList();
+    }
+
+    public RequirementResult requirement(String id) {
+        return Objects.requireNonNull(requirements.get(id), id);
     }
 
     public boolean isPartial() {
         return partial;
     }
 
-    /** The worst scenario's verdict. A requirement without a scenario leaves a whole run inconclusive at best. */
+    /** The worst scenario's verdict. A gap leaves the run inconclusive at best. */
     public Verdict verdict() {
         return Verdict.worst(Stream.concat(
                 scenarios.stream().map(ScenarioResult::verdict), gaps().stream().map(gap -> Verdict.INCONCLUSIVE)));
@@ -121,7 +167,8 @@ public final class RunResult {
         String ran = Numbers.count(scenarios.size(), "scenario") + ": "
                 + tally(scenarios.stream().map(ScenarioResult::verdict)) + ". "
                 + Numbers.count(requirements.size(), "requirement") + ": "
-                + tally(requirements.values().stream().map(RequirementResult::verdict)) + ".";
+                + tally(requirements.values().stream().map(RequirementResult::verdict))
+                + (suspects().isEmpty() ? "." : "; " + suspects().size() + " suspect.");
         return partial
                 ? ran + " This run is less than the whole suite (" + Numbers.count(scenariosInSuite, "known scenario")
                         + "), so it does not show conformance."

@@ -44,6 +44,13 @@ public record Scenario(
         return values.isEmpty() ? name : name + " [" + values + "]";
     }
 
+    /** Each step in full, with its table. */
+    public List<String> stepTexts() {
+        return steps.stream()
+                .map(step -> (step.sentence() + (step.argument() == null ? "" : "\n" + step.argument())).strip())
+                .toList();
+    }
+
     public String place() {
         return file + ":" + line;
     }

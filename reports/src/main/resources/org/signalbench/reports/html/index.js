@@ -16,7 +16,7 @@ for (const row of document.querySelectorAll("tr[data-for]")) {
 
 function matches(requirement, words) {
   const { section, rows } = requirement;
-  if (verdictFilter.value && section.dataset.verdict !== verdictFilter.value) return false;
+  if (verdictFilter.value && !section.dataset.verdict.split(" ").includes(verdictFilter.value)) return false;
   if (interpretedFilter.checked && !section.querySelector(".interpretation")) return false;
   requirement.text ??= (rows[0].textContent + section.textContent).toLowerCase();
   return words.every(word => requirement.text.includes(word));

@@ -22,7 +22,6 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.signalbench.reports.output.EarlierRun;
 import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.Attempt;
 import org.signalbench.reports.result.ScenarioResult;
@@ -74,7 +73,7 @@ final class Collector implements ConcurrentEventListener {
         for (WrittenScenario written : plan.selected()) {
             List<Attempt> earlier = new ArrayList<>();
             for (Attempt attempt : plan.earlierAttemptsAt(written)) {
-                earlier.add(EarlierRun.carryOver(attempt, attachmentFolder));
+                earlier.add(attempt.copiedTo(attachmentFolder));
             }
             Attempt attempt = finished.get(written.scenario().id());
             results.add(new ScenarioResult(written.scenario(), attempt == null ? notExecuted() : attempt, earlier));

@@ -13,6 +13,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.platform.engine.TestExecutionResult;
@@ -22,23 +23,24 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
-import org.signalbench.reports.output.Draft;
+import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.steps.Glue;
 
 /** Runs the planned scenarios. */
-public final class CucumberRun {
+final class CucumberRun {
     private CucumberRun() {}
 
     /** Returns a result for every planned scenario, in the plan's order, whatever Cucumber did. */
-    public static List<ScenarioResult> execute(Plan plan, int threads, Draft draft, Consumer<Verdict> onFinished)
+    static List<ScenarioResult> execute(Plan plan, int threads, Path folder, Consumer<Verdict> onFinished)
             throws IOException {
+        Path attachments = Files.createDirectories(folder.resolve(Attachment.FOLDER));
         try (StagedFeatures features = new StagedFeatures(plan);
-                OutputStream messages = new BufferedOutputStream(
-                        Files.newOutputStream(draft.folder().resolve("messages.ndjson")))) {
-            Collector collector = new Collector(plan, features, draft.attachmentFolder(), onFinished);
+                OutputStream messages =
+                        new BufferedOutputStream(Files.newOutputStream(folder.resolve("messages.ndjson")))) {
+            Collector collector = new Collector(plan, features, attachments, onFinished);
             try (RunPlugin.Registration plugin = RunPlugin.register(collector, new MessageLog(features, messages))) {
                 LauncherFactory.create(onlyCucumber())
                         .execute(request(features, plugin.name(), threads), crashesTo(collector));

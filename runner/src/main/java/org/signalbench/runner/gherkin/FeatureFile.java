@@ -16,9 +16,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.Problem;
 
-/** A parsed feature file. {@code text} is what was read, and is what will run. */
+/** A parsed feature file. {@code text} is what was checked, and is what will run. */
 public record FeatureFile(SuiteFile file, String text, Feature feature, List<WrittenScenario> scenarios) {
-    public static FeatureFile parse(SuiteFile file, String text) {
+    public static FeatureFile parse(SuiteFile file, String written) {
+        String text = Typography.straighten(written);
         AtomicLong ids = new AtomicLong();
         Optional<Feature> feature = Optional.empty();
         List<Pickle> pickles = new ArrayList<>();
@@ -56,6 +57,10 @@ public record FeatureFile(SuiteFile file, String text, Feature feature, List<Wri
                 + " Examples:, Given, When, Then or And. A comment starts with #.";
         if (message.startsWith("expected:") && message.contains(", got ")) {
             cause = "Gherkin cannot place this line: " + message.substring(message.indexOf(", got ") + 6);
+            if (message.contains("#FeatureLine")) {
+                remedy =
+                        "Start with \"Feature:\". For German or French keywords, make the first line \"# language: de\" or \"# language: fr\".";
+            }
         } else if (message.startsWith("unexpected end of file")) {
             cause = "the file ends too early";
             remedy = "Close the doc string, or put a scenario under the last tag.";

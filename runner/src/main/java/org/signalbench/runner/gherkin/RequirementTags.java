@@ -15,6 +15,9 @@ public final class RequirementTags {
     private static final Pattern IN_TEXT = Pattern.compile(PREFIX + "([^\\s@]+)");
     private static final Pattern NEAR_MISS = Pattern.compile("(?i)@(?:req|reqs|requirement)(?:[:=;](.*))?");
 
+    // Each hint searches the whole catalogue, and with the wrong catalogue every tag is unknown.
+    private static final int PROBLEMS_WITH_HINTS = 100;
+
     private RequirementTags() {}
 
     static List<String> ids(List<String> tagNames) {
@@ -45,7 +48,10 @@ public final class RequirementTags {
                         catalogue.ids().isEmpty()
                                 ? "The suite has no requirements. List them in a requirements.yaml beside the features,"
                                         + " or give --requirements."
-                                : "Add it to the catalogue, or correct the tag. " + Nearest.hint(id, catalogue.ids()));
+                                : "Add it to the catalogue, or correct the tag. "
+                                        + (problems.count() < PROBLEMS_WITH_HINTS
+                                                ? Nearest.hint(id, catalogue.ids())
+                                                : ""));
             }
         } else if (nearMiss.matches()) {
             problems.add(place, "the tag " + name + " links to no requirement", "Write it as @req: and the id.");

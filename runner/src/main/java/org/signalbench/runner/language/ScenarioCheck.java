@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
+import org.signalbench.reports.result.Scenario;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.steps.bench.BenchSettings;
 import org.signalbench.steps.language.BadValue;
@@ -19,6 +22,9 @@ import org.signalbench.steps.language.Step;
 
 /** Checks that a scenario's steps exist, have usable values, stand in a possible order, and judge something. */
 public final class ScenarioCheck {
+    private static final Pattern POINT_BEFORE_THREE_DIGITS =
+            Pattern.compile("(?<![\\d.,])([1-9]\\d{0,2}\\.\\d{3}) ?ms?\\b(?!/)");
+
     private final StepLanguage language;
     private final StepReader reader;
     private final Problems problems;
@@ -45,6 +51,8 @@ public final class ScenarioCheck {
             Place place = scenario.placeOfStep(i);
             StepReader.Reading reading = reader.read(steps.get(i));
             reading.report(place, problems);
+            checkThousands(
+                    scenario.pickle().getLanguage(), scenario.scenario().steps().get(i), place);
             // After a step that could not be read, complaints about order and names would only be its echoes.
             allRead &= reading.refusal() == null;
             StepEntry definition = reading.definition();
@@ -61,6 +69,21 @@ public final class ScenarioCheck {
                     scenario.place(),
                     "the scenario has no Then step that checks something, so it could never fail",
                     "End it with Then and a step that \"signalbench steps\" lists as a Then.");
+        }
+    }
+
+    // In German and other languages a point separates thousands, and three decimals of a metre are unlikely.
+    private void checkThousands(String featureLanguage, Scenario.Step step, Place place) {
+        if (featureLanguage.startsWith("en")) {
+            return;
+        }
+        Matcher number = POINT_BEFORE_THREE_DIGITS.matcher(step.text() + "\n" + step.argument());
+        if (number.find()) {
+            problems.add(
+                    place,
+                    number.group()
+                            + " is ambiguous in this feature's language: the point could mark decimals or thousands",
+                    "Leave out a thousands separator. If they are decimals, add a fourth: " + number.group(1) + "0.");
         }
     }
 

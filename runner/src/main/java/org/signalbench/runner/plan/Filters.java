@@ -8,8 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.signalbench.reports.catalogue.Catalogue;
 import org.signalbench.reports.input.Nearest;
 import org.signalbench.reports.input.Place;
@@ -21,7 +19,7 @@ final class Filters implements Predicate<Scenario> {
     private final List<Expression> expressions = new ArrayList<>();
     private final Set<String> wantedIds = new HashSet<>();
 
-    Filters(Request request, Catalogue catalogue, Problems problems) {
+    Filters(Request.Narrowing request, Catalogue catalogue, Problems problems) {
         request.tagExpressions().forEach(expression -> addExpression(expression, problems));
         request.requirementGlobs().forEach(glob -> addGlob(glob, catalogue, problems));
     }
@@ -42,12 +40,7 @@ final class Filters implements Predicate<Scenario> {
     }
 
     private void addGlob(String glob, Catalogue catalogue, Problems problems) {
-        Pattern pattern = Pattern.compile(glob.replaceAll("\\*+", "*")
-                .codePoints()
-                .mapToObj(c -> c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)))
-                .collect(Collectors.joining()));
-        List<String> ids =
-                catalogue.ids().stream().filter(pattern.asMatchPredicate()).toList();
+        List<String> ids = catalogue.idsMatching(glob);
         wantedIds.addAll(ids);
         if (ids.isEmpty()) {
             problems.add(

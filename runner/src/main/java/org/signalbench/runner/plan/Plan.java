@@ -1,18 +1,24 @@
 package org.signalbench.runner.plan;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.Campaign;
 import org.signalbench.reports.result.Coverage;
+import org.signalbench.reports.result.PackedInput;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.steps.bench.BenchSettings;
 
-/** A run that has passed every check. {@code earlierAttempts} is by scenario id. */
+/** A run that has passed every check. {@code earlierAttempts} is by scenario id. {@code inputs} lacks the fixtures. */
 public record Plan(
         String suite,
+        Path suiteFolder,
         String selection,
         Coverage coverage,
+        Campaign campaign,
+        List<PackedInput> inputs,
         List<FeatureFile> files,
         List<WrittenScenario> selected,
         Map<String, List<Attempt>> earlierAttempts,

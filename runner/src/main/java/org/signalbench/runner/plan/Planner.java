@@ -1,34 +1,29 @@
 package org.signalbench.runner.plan;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import org.signalbench.reports.catalogue.Catalogue;
+import java.util.stream.Stream;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
-import org.signalbench.reports.output.EarlierRun;
 import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.Campaign;
 import org.signalbench.reports.result.Coverage;
-import org.signalbench.reports.result.Scenario;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.RequirementTags;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.runner.language.ScenarioCheck;
 import org.signalbench.runner.language.StepLanguage;
 import org.signalbench.steps.bench.BenchSettings;
-import org.signalbench.steps.fixtures.Bundle;
 import org.signalbench.steps.fixtures.Fixtures;
 
-/** Reads and checks all input. {@code run} and {@code check} share it, so they cannot disagree. */
+/** Reads and checks all input. Running, checking and replaying share it, so they cannot disagree. */
 public final class Planner {
     private final Request request;
     private final Problems problems;
@@ -41,139 +36,82 @@ public final class Planner {
     /** The plan is of use only if no problem was noted. It is absent if not even a path was good. */
     public Optional<Plan> plan() {
         // Loading the steps takes as long as reading the files, and needs none of them.
-        CompletableFuture<StepLanguage> loading = CompletableFuture.supplyAsync(StepLanguage::new);
-        List<Target> targets = targets();
-        Optional<EarlierRun> earlier =
-                request.rerun().flatMap(folder -> problems.attempt(() -> EarlierRun.read(input(folder))));
-        if (targets.isEmpty()) {
-            loading.join();
-            return Optional.empty();
-        }
-        Suite suite = new Suite(targets, request.workingDirectory(), problems);
-        Catalogue catalogue = Catalogue.read(catalogueFiles(suite), problems);
-        SuiteContents contents = new SuiteContents(suite, targets);
-        StepLanguage language = loading.join();
-        Coverage coverage = contents.check(catalogue, language::defines, problems);
-        Map<String, List<Attempt>> earlierAttempts =
-                earlier.map(run -> attemptsById(run, coverage)).orElse(Map.of());
-        Filters filters = new Filters(request, catalogue, problems);
-        List<WrittenScenario> selected = onPaths(contents.asked(), targets).stream()
+        CompletableFuture<StepLanguage> language = CompletableFuture.supplyAsync(StepLanguage::new);
+        Optional<Rerun> rerun = request.narrowing()
+                .rerun()
+                .flatMap(folder -> problems.attempt(() -> Rerun.of(InputFile.of(folder, request.workingDirectory()))));
+        Optional<Plan> plan = SuiteInputs.find(request.sources(), request.workingDirectory(), problems)
+                .map(inputs ->
+                        plan(inputs, new SuiteContents(inputs.suite(), inputs.targets()), rerun, language.join()));
+        language.join();
+        return plan;
+    }
+
+    private Plan plan(SuiteInputs inputs, SuiteContents contents, Optional<Rerun> rerun, StepLanguage language) {
+        Coverage coverage = contents.check(inputs.catalogue(), inputs.lock(), language::defines, problems);
+        Optional<Map<String, List<Attempt>>> unpassed = rerun.map(earlier -> earlier.unpassed(coverage, problems));
+        Filters filters = new Filters(request.narrowing(), inputs.catalogue(), problems);
+        List<WrittenScenario> selected = contents.asked().stream()
+                .flatMap(file -> onPaths(file, inputs.targets()))
                 .filter(written -> filters.test(written.scenario()))
-                .filter(written -> earlier.isEmpty()
-                        || earlierAttempts.containsKey(written.scenario().id()))
+                .filter(written -> unpassed.map(
+                                ids -> ids.containsKey(written.scenario().id()))
+                        .orElse(true))
                 .toList();
         BenchSettings settings = new BenchSettings(
-                new Fixtures(fixtureFolders(suite)),
-                request.seed().or(() -> earlier.map(EarlierRun::seed)).orElse(BenchSettings.DEFAULT_SEED),
+                new Fixtures(inputs.fixtureFolders()),
+                request.seed().or(() -> rerun.map(run -> run.earlier().seed())).orElse(BenchSettings.DEFAULT_SEED),
                 request.implementations());
-
         selected.forEach(written -> RequirementTags.checkPresent(written, problems));
         ScenarioCheck.checkAll(selected, language, settings, problems);
+        Campaign campaign = inputs.readCampaign();
+        Suite suite = inputs.suite();
         if (selected.isEmpty() && problems.isEmpty()) {
-            problems.add(Place.of(suite.description()), "no scenario is selected by: " + selection(), whyNone(earlier));
+            problems.add(
+                    Place.of(suite.description()),
+                    "no scenario is selected by: " + selection(),
+                    unpassed.filter(Map::isEmpty).isPresent()
+                            ? "Every scenario of the earlier run passed, so there is nothing to run again."
+                            : "Check the paths, and the filters against the tags in the features. A tag starts with @.");
         }
-        return Optional.of(new Plan(
-                suite.description(), selection(), coverage, contents.asked(), selected, earlierAttempts, settings));
+        return new Plan(
+                suite.description(),
+                suite.folder(),
+                selection(),
+                coverage,
+                campaign,
+                Stream.concat(contents.packed().stream(), inputs.packed().stream())
+                        .toList(),
+                contents.asked(),
+                selected,
+                unpassed.orElse(Map.of()),
+                settings);
     }
 
-    private List<Target> targets() {
-        if (request.paths().isEmpty()) {
-            Path own = request.workingDirectory().resolve(Suite.FOLDER_NAME);
-            if (!Files.exists(own, LinkOption.NOFOLLOW_LINKS)) {
-                return List.of(new Target(input(Bundle.features()), List.of()));
-            }
-        }
-        return (request.paths().isEmpty() ? List.of(Suite.FOLDER_NAME) : request.paths())
-                .stream()
-                        .flatMap(
-                                path -> problems.attempt(() -> Target.parse(path, request.workingDirectory())).stream())
-                        .toList();
-    }
-
-    private List<WrittenScenario> onPaths(List<FeatureFile> files, List<Target> targets) {
-        List<WrittenScenario> onPaths = new ArrayList<>();
-        for (FeatureFile file : files) {
-            List<Target> covering = targets.stream()
-                    .filter(target -> target.covers(file.file().input().path()))
-                    .toList();
-            boolean whole = covering.stream().anyMatch(target -> target.lines().isEmpty());
-            List<Integer> lines =
-                    covering.stream().flatMap(target -> target.lines().stream()).toList();
-            for (int line : lines) {
-                if (file.scenarios().stream()
-                        .noneMatch(written -> written.selectedBy().contains(line))) {
-                    problems.add(
-                            file.file().input().at(line),
-                            "no scenario is selected by this line",
-                            "Give the line of a scenario, of one of its steps, or of an examples row.");
-                }
-            }
-            file.scenarios().stream()
-                    .filter(written -> whole || lines.stream().anyMatch(written.selectedBy()::contains))
-                    .forEach(onPaths::add);
-        }
-        return onPaths;
-    }
-
-    private List<Catalogue.File> catalogueFiles(Suite suite) {
-        if (request.catalogues().isEmpty()) {
-            return suite.catalogues();
-        }
-        List<Path> files = new ArrayList<>();
-        for (Path given : request.catalogues()) {
-            InputFile input = input(given);
-            List<Path> found =
-                    Files.isDirectory(input.path()) ? SuiteWalk.of(input.path()).catalogues : List.of(input.path());
-            if (found.isEmpty()) {
-                problems.add(input.at(0), "the folder has no requirements.yaml", "Give --requirements a catalogue.");
-            }
-            files.addAll(found);
-        }
-        return files.stream().distinct().map(suite::catalogue).toList();
-    }
-
-    private List<InputFile> fixtureFolders(Suite suite) {
-        if (request.fixtures().isEmpty()) {
-            return suite.fixtureFolders();
-        }
-        InputFile folder = input(request.fixtures().get());
-        if (!Files.isDirectory(folder.path())) {
-            problems.add(folder.at(0), "there is no such folder", "Give --fixtures a folder of fixtures.");
-        }
-        return List.of(folder);
-    }
-
-    // A failure that can no longer be found must not drop out of a rerun, which could then pass.
-    private Map<String, List<Attempt>> attemptsById(EarlierRun earlier, Coverage coverage) {
-        Set<String> known = coverage.scenarios().stream().map(Scenario::id).collect(Collectors.toSet());
-        Map<String, List<Attempt>> attempts = new HashMap<>();
-        for (EarlierRun.Unpassed scenario : earlier.unpassed()) {
-            attempts.put(scenario.id(), scenario.attempts());
-            if (!known.contains(scenario.id())) {
-                problems.add(
-                        scenario.place(),
-                        "the scenario " + scenario.description() + " did not pass, and is not in this suite",
-                        "Give the same paths as before. If it was renamed or removed, run without --rerun.");
-            }
-        }
-        return attempts;
+    private Stream<WrittenScenario> onPaths(FeatureFile file, List<Target> targets) {
+        List<Target> covering = targets.stream()
+                .filter(target -> target.covers(file.file().input().path()))
+                .toList();
+        Set<Integer> lines =
+                covering.stream().flatMap(target -> target.lines().stream()).collect(Collectors.toSet());
+        Set<Integer> selecting = file.scenarios().stream()
+                .flatMap(written -> written.selectedBy().stream())
+                .collect(Collectors.toSet());
+        lines.stream()
+                .filter(line -> !selecting.contains(line))
+                .forEach(line -> problems.add(
+                        file.file().input().at(line),
+                        "no scenario is selected by this line",
+                        "Give the line of a scenario, of one of its steps, or of an examples row."));
+        boolean whole = covering.stream().anyMatch(target -> target.lines().isEmpty());
+        return file.scenarios().stream().filter(written -> whole || !Collections.disjoint(lines, written.selectedBy()));
     }
 
     private String selection() {
-        List<String> parts = new ArrayList<>(request.paths());
-        request.tagExpressions().forEach(expression -> parts.add("--tags " + expression));
-        request.requirementGlobs().forEach(glob -> parts.add("--req " + glob));
-        request.rerun().ifPresent(folder -> parts.add("--rerun " + folder));
+        List<String> parts = new ArrayList<>(request.sources().paths());
+        request.narrowing().tagExpressions().forEach(expression -> parts.add("--tags " + expression));
+        request.narrowing().requirementGlobs().forEach(glob -> parts.add("--req " + glob));
+        request.narrowing().rerun().ifPresent(folder -> parts.add("--rerun " + folder));
         return parts.isEmpty() ? "the whole suite" : String.join(" ", parts);
-    }
-
-    private static String whyNone(Optional<EarlierRun> earlier) {
-        return earlier.filter(run -> run.unpassed().isEmpty()).isPresent()
-                ? "Every scenario of the earlier run passed, so there is nothing to run again."
-                : "Check the filters against the tags in the features. A tag starts with @.";
-    }
-
-    private InputFile input(Path path) {
-        return InputFile.of(path, request.workingDirectory());
     }
 }

@@ -8,11 +8,26 @@ import org.signalbench.sut.kernel.Implementations;
 /** What the user asked for, as typed. Paths are relative to the working directory. */
 public record Request(
         Path workingDirectory,
-        List<String> paths,
-        List<Path> catalogues,
-        Optional<Path> fixtures,
-        List<String> tagExpressions,
-        List<String> requirementGlobs,
-        Optional<Path> rerun,
+        Sources sources,
+        Narrowing narrowing,
         Optional<Long> seed,
-        Implementations implementations) {}
+        Implementations implementations) {
+
+    /** Where the input is. Whatever is not given is found from the paths. */
+    public record Sources(
+            List<String> paths,
+            Optional<Path> suiteFolder,
+            List<Path> catalogues,
+            Optional<Path> fixtures,
+            Optional<Path> campaign) {
+
+        public static Sources of(List<String> paths, List<Path> catalogues) {
+            return new Sources(paths, Optional.empty(), catalogues, Optional.empty(), Optional.empty());
+        }
+    }
+
+    /** Which of the scenarios on the paths are meant. */
+    public record Narrowing(List<String> tagExpressions, List<String> requirementGlobs, Optional<Path> rerun) {
+        public static final Narrowing NONE = new Narrowing(List.of(), List.of(), Optional.empty());
+    }
+}

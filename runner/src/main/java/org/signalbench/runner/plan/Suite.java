@@ -3,13 +3,16 @@ package org.signalbench.runner.plan;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.signalbench.reports.catalogue.Catalogue;
+import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Problem;
 import org.signalbench.reports.input.Problems;
@@ -24,12 +27,13 @@ final class Suite {
     private final Path base;
     private final Set<Path> features = new LinkedHashSet<>();
     private final List<Path> catalogues = new ArrayList<>();
+    private final List<Path> locks = new ArrayList<>();
     private final List<Problem> unreadableElsewhere = new ArrayList<>();
 
-    Suite(List<Target> targets, Path workingDirectory, Problems problems) {
+    Suite(List<Target> targets, Optional<Path> givenFolder, Path workingDirectory, Problems problems) {
         this.workingDirectory = workingDirectory;
         List<Path> all = targets.stream()
-                .map(target -> rootOf(target.input().path()))
+                .map(target -> givenFolder.orElseGet(() -> rootOf(target.input().path())))
                 .distinct()
                 .toList();
         roots = all.stream()
@@ -40,18 +44,11 @@ final class Suite {
             SuiteWalk walk = SuiteWalk.of(root);
             features.addAll(walk.features);
             catalogues.addAll(walk.catalogues);
+            locks.addAll(walk.locks);
             walk.unreadable.forEach(path -> noteUnreadable(path, targets, problems));
         }
         // A path that is named counts even where the walk passes over it.
-        for (Target target : targets) {
-            features.addAll(namedBy(target));
-            if (features.stream().noneMatch(target::covers)) {
-                problems.add(
-                        target.input().at(0),
-                        "no scenario is selected: the folder has no feature file",
-                        "The name of a feature file ends in .feature.");
-            }
-        }
+        targets.forEach(target -> features.addAll(namedBy(target)));
     }
 
     /** The enclosing folder named "features" if there is one, else the folder itself, or the file's. */
@@ -106,6 +103,22 @@ final class Suite {
         return unreadableElsewhere;
     }
 
+    Path folder() {
+        return base;
+    }
+
+    Optional<String> nameInside(Path file) {
+        return file.startsWith(base) ? Optional.of(FileNames.relative(base, file)) : Optional.empty();
+    }
+
+    /** The one nearest the top comes first, since that is the one that {@code accept} writes. */
+    List<InputFile> locks() {
+        return locks.stream()
+                .sorted(Comparator.comparingInt(Path::getNameCount).thenComparing(Comparator.naturalOrder()))
+                .map(this::input)
+                .toList();
+    }
+
     String description() {
         return roots.stream().map(root -> input(root).shownAs()).collect(Collectors.joining(", "));
     }
@@ -137,17 +150,17 @@ final class Suite {
     }
 
     private SuiteFile suiteFile(Path file) {
-        String inSuite = InputFile.relativeName(base, file);
+        String inSuite = FileNames.relative(base, file);
         return new SuiteFile(input(file), inSuite, nameOf(base) + "/" + inSuite, subsystem(file));
     }
 
     private String subsystem(Path file) {
-        String inSuite = InputFile.relativeName(base, file);
+        String inSuite = FileNames.relative(base, file);
         return inSuite.contains("/") ? inSuite.substring(0, inSuite.indexOf('/')) : nameOf(base);
     }
 
     private static String nameOf(Path folder) {
-        return InputFile.relativeName(Objects.requireNonNullElse(folder.getParent(), folder), folder);
+        return FileNames.relative(Objects.requireNonNullElse(folder.getParent(), folder), folder);
     }
 
     private InputFile input(Path path) {

@@ -13,12 +13,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.signalbench.reports.catalogue.Catalogue;
+import org.signalbench.reports.catalogue.Lock;
 import org.signalbench.reports.output.OutputFolder;
 
-/** Lists the features and catalogues below a folder. It follows links, and passes over reports and hidden entries. */
+/** Lists the features, catalogues and locks below a folder. It follows links, and passes over reports and hidden entries. */
 final class SuiteWalk extends SimpleFileVisitor<Path> {
     final List<Path> features = new ArrayList<>();
     final List<Path> catalogues = new ArrayList<>();
+    final List<Path> locks = new ArrayList<>();
     final List<Path> unreadable = new ArrayList<>();
     private final Path root;
 
@@ -53,6 +55,8 @@ final class SuiteWalk extends SimpleFileVisitor<Path> {
             features.add(file);
         } else if (Catalogue.isCatalogueName(String.valueOf(file.getFileName()))) {
             catalogues.add(file);
+        } else if (file.endsWith(Lock.FILE_NAME)) {
+            locks.add(file);
         } else if (attributes.isSymbolicLink()) {
             // A link that leads nowhere may have been a folder of features.
             unreadable.add(file);

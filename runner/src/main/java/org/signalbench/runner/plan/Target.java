@@ -9,12 +9,13 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.signalbench.reports.input.BadInput;
+import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Place;
 
 /** One path argument: a folder, a feature file, or some lines of one. */
 record Target(InputFile input, List<Integer> lines) {
-    private static final Pattern WITH_LINES = Pattern.compile("(?i)(.+\\.feature):(\\d{1,9}(?::\\d{1,9})*)");
+    private static final Pattern WITH_LINES = Pattern.compile("(?i)(.+\\.feature):(\\d{1,9}+(?::\\d{1,9}+)*+)");
 
     static Target parse(String argument, Path workingDirectory) {
         Matcher withLines = WITH_LINES.matcher(argument);
@@ -54,12 +55,12 @@ record Target(InputFile input, List<Integer> lines) {
             throw new BadInput(Place.of("PATH"), "a path is empty", "Leave it out to run the whole suite.");
         }
         try {
-            return Path.of(argument);
+            return FileNames.parse(argument);
         } catch (InvalidPathException unusable) {
             throw new BadInput(
                     Place.of(argument),
                     "Java cannot use this path: " + unusable.getReason(),
-                    "If it has accents, set a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+                    "Check it for characters that a file name cannot have.");
         }
     }
 }

@@ -22,12 +22,8 @@ class CollectorTest {
         new Project(folder).signalbench("init", ".");
         Request everything = new Request(
                 folder,
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                List.of(),
-                Optional.empty(),
+                Request.Sources.of(List.of(), List.of()),
+                Request.Narrowing.NONE,
                 Optional.empty(),
                 Implementations.BUILT_IN);
         Plan plan = new Planner(everything, new Problems()).plan().orElseThrow();

@@ -9,36 +9,36 @@ import io.qameta.allure.entity.Time;
 import java.nio.file.Path;
 import java.util.List;
 import org.signalbench.reports.catalogue.Requirement;
-import org.signalbench.reports.result.RequirementResult;
+import org.signalbench.reports.result.Gap;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.text.Sha256;
 
-/** Allure shows only what ran. Without an entry for each uncovered requirement, its page would be all green. */
-final class RequirementsWithoutScenarios implements Reader {
+/** Allure shows only what ran. Without an entry for each uncovered or suspect requirement, its page would be all green. */
+final class GapEntries implements Reader {
     private final RunResult run;
 
-    RequirementsWithoutScenarios(RunResult run) {
+    GapEntries(RunResult run) {
         this.run = run;
     }
 
-    static String uid(Requirement requirement) {
-        return Sha256.of(requirement.id());
+    static String uid(Requirement requirement, Gap.Kind kind) {
+        return Sha256.of(kind + " " + requirement.id());
     }
 
     @Override
     public void readResults(Configuration configuration, ResultsVisitor visitor, Path directory) {
         long startMs = run.info().started().toEpochMilli();
-        for (RequirementResult gap : run.gaps()) {
+        for (Gap gap : run.gaps()) {
             Requirement requirement = gap.requirement();
             TestResult entry = new TestResult()
-                    .setUid(uid(requirement))
-                    .setName("No scenario covers " + requirement.id())
+                    .setUid(uid(requirement, gap.kind()))
+                    .setName(gap.title())
                     .setStatus(Status.BROKEN)
-                    .setStatusMessage(gap.verdict() + ": no scenario has the tag @req:" + requirement.id())
+                    .setStatusMessage(gap.kind() + ": " + gap.message())
                     .setDescriptionHtml(AllureResults.description(List.of(requirement)))
                     .setTime(Time.create(startMs, startMs));
             entry.addLabel("parentSuite", requirement.subsystem());
-            entry.addLabel("suite", "Uncovered requirements");
+            entry.addLabel("suite", "Requirements that are " + gap.kind().key());
             visitor.visitTestResult(entry);
         }
     }
