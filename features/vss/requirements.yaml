@@ -227,7 +227,7 @@ requirements:
       An ambiguous VSS turns occupied when an integer train is alone on it, and the TTD behind is free while its shadow
       timer B is running.
     sources: [HL3 transition-11B]
-    interpretation: "Q10: it does not fire where #8 would undo it."
+    interpretation: "Q10: it does not fire where #8 would undo it. After #8B it waits for the train's next report."
 
   - id: VSS-12A
     title: "#12A: a train reconnects with nothing behind it"

@@ -66,7 +66,7 @@ Feature: Entering and leaving the area
       Then VSS33 is occupied
       When train A reports its front 200 m beyond VSS33 with integrity confirmed
       Then VSS33 is free
-      When train A reports its front 400 m beyond VSS33 with integrity confirmed
+      When train A reports its front 210 m beyond VSS33 with integrity confirmed, confidence 50 m
       And 1 h passes
       Then the sections are
         | VSS31   | VSS32 | VSS33 |

@@ -113,3 +113,7 @@ Feature: The front of a train's location
     Then the sections are
       | VSS21    | VSS22    |
       | occupied | occupied |
+    When train A reports end of mission
+    Then the sections are
+      | VSS21   | VSS22   |
+      | unknown | unknown |

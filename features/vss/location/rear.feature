@@ -172,6 +172,18 @@ Feature: The rear of a train's location
         | VSS11 | VSS12 | VSS21     | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
         | free  | free  | ambiguous | free  | free  | free  | free  | free  |
 
+    Scenario: What it has run over meanwhile is not free
+      Given the VSS logic starts with
+        | VSS12    |
+        | occupied |
+        | train A  |
+      When TTD10 reports free
+      And train A reports its front 500 m into VSS22 with integrity confirmed
+      And TTD20 reports occupied
+      Then the sections are
+        | VSS11 | VSS12 | VSS21   | VSS22     | VSS23 | VSS31 | VSS32 | VSS33 |
+        | free  | free  | unknown | ambiguous | free  | free  | free  | free  |
+
     Scenario: Meanwhile it keeps its authority
       Given the VSS logic starts with
         | VSS12    |

@@ -45,17 +45,16 @@ Feature: The disconnect propagation timer
   Scenario: It does not start in the authority of a connected train
     Given the mute timer is 1 h
     And the VSS logic starts with
-      | VSS22     | VSS23     |
-      | ambiguous | ambiguous |
-      | train B   | train A   |
+      | VSS21    | VSS23     |
+      | occupied | ambiguous |
+      | train B  | train A   |
     And train B is given a full-supervision authority to the end of VSS23
-    And train B reports its front 500 m into VSS22 with integrity confirmed
     When train A reports its front 500 m into VSS31 with integrity confirmed
     And TTD30 reports occupied
     And 10 min pass
     Then the sections are
-      | VSS21 | VSS22     | VSS23   | VSS31     |
-      | free  | ambiguous | unknown | ambiguous |
+      | VSS21    | VSS22 | VSS23   | VSS31     |
+      | occupied | free  | unknown | ambiguous |
 
   Scenario: On a shared section, it starts for a mute train with no authority
     Given the mute timer is 10 min
@@ -169,6 +168,21 @@ Feature: The disconnect propagation timer
     Then the sections are
       | VSS11   | VSS12   | VSS21 | VSS22 | VSS23 |
       | unknown | unknown | free  | free  | free  |
+
+  Scenario: It can start again after it was stopped, and then waits only for the new train
+    Given the mute timer is 1 h
+    And the VSS logic starts with
+      | VSS22    | VSS23               |
+      | occupied | occupied            |
+      | train A  | train B facing down |
+    And train A reports end of mission
+    And train B reports its front 500 m into VSS22 with integrity confirmed
+    And train B reports end of mission
+    When train B reports its front 500 m into VSS23 with integrity confirmed
+    And 5 min pass
+    Then the sections are
+      | VSS21 | VSS22   | VSS23     |
+      | free  | unknown | ambiguous |
 
   Scenario: It can start again after it has expired, and then waits only for the new train
     Given the mute timer is 1 h

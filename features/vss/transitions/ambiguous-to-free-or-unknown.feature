@@ -96,9 +96,8 @@ Feature: From ambiguous to free or unknown: #9A, #10A and #10B
       When 20 s pass
       And train B reports its front 500 m into VSS22 with integrity confirmed
       And 10 s pass
-      Then the sections are
-        | VSS22     | VSS23   |
-        | ambiguous | unknown |
+      Then VSS22 has stayed ambiguous
+      And VSS23 is unknown
       When 20 s pass
       Then the sections are
         | VSS22   | VSS23   |

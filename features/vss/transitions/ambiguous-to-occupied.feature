@@ -80,7 +80,7 @@ Feature: From ambiguous to occupied: the shadow train checks #11A and #11B
         | train A   | train A   |
       When TTD10 reports free
       And train A reports its front 300 m into VSS21 with integrity lost, speed 72 km/h
-      Then VSS21 is ambiguous
+      Then VSS21 has stayed ambiguous
 
     Scenario: Not with another train on the section
       Given the VSS logic starts with
@@ -127,6 +127,28 @@ Feature: From ambiguous to occupied: the shadow train checks #11A and #11B
       When TTD10 reports free
       And train A reports its front 300 m into VSS22 with integrity confirmed, speed 72 km/h
       Then VSS22 is ambiguous
+
+    Scenario: The timer does not start for a train that was further back
+      Given the VSS logic starts with
+        | VSS11     | VSS12     | VSS21     |
+        | ambiguous | ambiguous | ambiguous |
+        | train B   | train A   | train A   |
+      When TTD10 reports free
+      And train A reports its front 250 m into VSS22 with integrity confirmed
+      And train B reports its front 300 m into VSS21 with integrity confirmed, speed 72 km/h
+      Then VSS21 is ambiguous
+
+    Scenario: The timer stays expired
+      Given the VSS logic starts with
+        | VSS12     | VSS21     |
+        | ambiguous | ambiguous |
+        | train A   | train A   |
+      When TTD10 reports free
+      And 20 s pass
+      And train A reports its front 250 m into VSS21 with integrity confirmed
+      And 21 s pass
+      And train A reports its front 300 m into VSS21 with integrity confirmed, speed 72 km/h, age 6 s
+      Then VSS21 is ambiguous
 
     Scenario: The timer counts only for the TTD next to it
       Given the shadow A timer is 5 min
@@ -256,6 +278,21 @@ Feature: From ambiguous to occupied: the shadow train checks #11A and #11B
         | VSS12 | VSS21     | VSS22     |
         | free  | ambiguous | ambiguous |
 
+    Scenario: Not while propagation reaches its rear, which #8B would undo
+      Given the VSS logic starts with
+        | VSS11 | VSS12 | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
+        | free  | free  | free  | free  | free  | free  | free  | free  |
+      And TTD10 reports occupied
+      And train A reports its front 900 m into VSS12 with integrity confirmed, speed 72 km/h
+      And train A is given a full-supervision authority to the end of VSS23
+      And TTD20 reports occupied
+      And train A reports its front 220 m into VSS21 with integrity confirmed
+      When TTD10 reports free
+      Then VSS21 is ambiguous
+      When 1 s passes
+      And train A reports its front 240 m into VSS21 with integrity confirmed
+      Then VSS21 is occupied
+
     Scenario: The check is passed as soon as the other train has gone
       Given the VSS logic starts with
         | VSS12     | VSS21            |
@@ -268,3 +305,13 @@ Feature: From ambiguous to occupied: the shadow train checks #11A and #11B
       Then the sections are
         | VSS21    | VSS22     |
         | occupied | ambiguous |
+
+    Scenario: Or as soon as the other train, which is ahead of it, disconnects
+      Given the VSS logic starts with
+        | VSS12     | VSS21            |
+        | ambiguous | ambiguous        |
+        | train A   | train A, train B |
+      When train A reports its front 220 m into VSS21 with integrity confirmed, speed 72 km/h
+      And TTD10 reports free
+      And train B reports end of mission
+      Then VSS21 is occupied

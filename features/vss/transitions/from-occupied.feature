@@ -32,15 +32,20 @@ Feature: From occupied: #6A, #7A and #8A to #8C
         | free  | occupied |
       And VSS12 became free by #6A
 
-    Scenario: Not when the train that leaves is not integer
+    Scenario Outline: Not when the train that leaves is not integer
       Given the VSS logic starts with
         | VSS21    |
         | occupied |
         | train A  |
-      When train A reports its front 500 m into VSS23 with integrity lost
+      When train A reports its front 500 m into VSS23 with <details>
       Then the sections are
         | VSS21   | VSS22   | VSS23     |
         | unknown | unknown | ambiguous |
+
+      Examples:
+        | details                           |
+        | integrity lost                    |
+        | integrity confirmed, length 100 m |
 
   @req:VSS-7A
   Rule: #7A: the train on the section disconnects
@@ -139,6 +144,17 @@ Feature: From occupied: #6A, #7A and #8A to #8C
         | VSS12   | VSS21   | VSS22     | VSS23     |
         | unknown | unknown | ambiguous | ambiguous |
       And VSS23 became ambiguous by #8B
+
+    Scenario: The same when the disconnected train is on its own TTD
+      Given the VSS logic starts with
+        | VSS21    | VSS23    |
+        | occupied | occupied |
+        | train B  | train A  |
+      When train B reports end of mission
+      And 5 min pass
+      Then the sections are
+        | VSS21   | VSS22   | VSS23     |
+        | unknown | unknown | ambiguous |
 
     Scenario: The same when a lost part of a train may have rolled up to it
       Given the VSS logic starts with

@@ -93,9 +93,13 @@ Feature: From unknown to free: #4A and #4B
         | occupied | occupied |
         | train B  | train A  |
       And train A is given a full-supervision authority to the end of VSS22
+      And train B is given an on-sight authority to the end of VSS22
       And 30 s pass
+      Then the sections are
+        | VSS12   | VSS21   | VSS22   |
+        | unknown | unknown | unknown |
       When train B reports its front 500 m into VSS12 with integrity confirmed
-      Then VSS22 is unknown
+      Then VSS22 has stayed unknown
 
     Scenario: A section that another mute train may have reached turns unknown again
       Given the VSS logic starts with

@@ -63,6 +63,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
       And 30 s pass
       When train A reports its front 500 m into VSS22 with <details>
       Then VSS22 is ambiguous
+      And VSS22 became ambiguous by #5A
 
       Examples:
         | details                           |
@@ -175,6 +176,23 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
       Then the sections are
         | VSS11 | VSS12 | VSS21     |
         | free  | free  | ambiguous |
+
+    Scenario: The free section may be one that it has cleared, on a TTD that another train has entered since
+      Given the VSS logic starts with
+        | VSS12    |
+        | occupied |
+        | train A  |
+      And train A is given a full-supervision authority to the end of VSS22
+      And 30 s pass
+      And TTD20 reports occupied
+      And TTD10 reports free
+      And train B reports its front 10 m into VSS11 with integrity confirmed
+      And TTD10 reports occupied
+      Then the sections are
+        | VSS11     | VSS12 | VSS21   | VSS22   | VSS23 |
+        | ambiguous | free  | unknown | unknown | free  |
+      When train A reports its front 500 m into VSS21 with integrity confirmed
+      Then VSS21 is occupied
 
   @req:VSS-12B
   Rule: #12B: a train sweeps the section

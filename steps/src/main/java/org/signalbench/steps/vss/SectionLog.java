@@ -3,9 +3,11 @@ package org.signalbench.steps.vss;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.VssState;
@@ -27,6 +29,7 @@ final class SectionLog {
     private final Map<String, VssState> now = new HashMap<>();
     private final Map<String, VssState> beforeChanges = new HashMap<>();
     private final Deque<Change> changes = new ArrayDeque<>();
+    private final Set<String> changed = new HashSet<>();
     private final Map<Arrival, Change> unjudged = new HashMap<>();
 
     void add(Output<VssOutput> output) {
@@ -39,6 +42,7 @@ final class SectionLog {
         }
         Change change = new Change(output.timeMs(), section.vss(), section.state(), output.rule());
         unjudged.put(new Arrival(change.vss(), change.state()), change);
+        changed.add(change.vss());
         changes.addLast(change);
         if (changes.size() > CHANGES_KEPT) {
             Change oldest = changes.removeFirst();
@@ -57,6 +61,11 @@ final class SectionLog {
     void startAfresh() {
         beforeChanges.putAll(now);
         changes.clear();
+        changed.clear();
+    }
+
+    boolean hasChanged(String vss) {
+        return changed.contains(vss);
     }
 
     /** Whether the condition held after any one of the changes. */

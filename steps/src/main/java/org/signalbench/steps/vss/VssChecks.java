@@ -16,7 +16,6 @@ import org.signalbench.steps.language.Step;
 import org.signalbench.steps.track.LayoutName;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.sut.etcs.VssState;
-import org.signalbench.sut.vss.Transition;
 
 /** The steps that judge the VSS logic. */
 public final class VssChecks {
@@ -65,22 +64,35 @@ public final class VssChecks {
         expectNow(new SectionRow(Map.of(vss.id(), state)));
     }
 
+    @Then("{vss} has stayed {vss-state}")
+    @Step(
+            meaning = "The VSS is in this state, and has not left it, however briefly, since the last \"the sections"
+                    + " are\" or the start.",
+            example = "VSS21 has stayed ambiguous",
+            needs = VSS_LOGIC)
+    public void stayed(LayoutName vss, VssState state) {
+        sectionIs(vss, state);
+        if (log.hasChanged(vss.id())) {
+            throw bench.mismatch(vss + " stays " + state, "it has changed\n" + transitions());
+        }
+    }
+
     @Then("{vss} became {vss-state} by {vss-transition}")
     @Step(
             meaning = "The last time that the VSS took this state, it did so by this transition. Inconclusive for an"
                     + " implementation that does not name its transitions.",
             example = "VSS21 became unknown by #7A",
             needs = VSS_LOGIC)
-    public void became(LayoutName vss, VssState state, Transition by) {
-        String expected = vss + " becomes " + state + " by " + by.label();
+    public void became(LayoutName vss, VssState state, String by) {
+        String expected = vss + " becomes " + state + " by " + by;
         SectionLog.Change change = log.take(vss.id(), state)
                 .orElseThrow(
                         () -> bench.mismatch(expected, "it has made no new change to " + state + "\n" + transitions()));
         if (change.rule() == null) {
             throw new Inconclusive(vss + " became " + state + ", but the VSS logic does not name its transitions, so "
-                    + by.label() + " cannot be checked.");
+                    + by + " cannot be checked.");
         }
-        if (!by.label().equals(change.rule())) {
+        if (!by.equals(change.rule())) {
             throw bench.mismatch(expected, "it became " + state + " by " + change.rule() + "\n" + transitions());
         }
     }

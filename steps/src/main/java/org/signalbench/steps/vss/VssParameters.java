@@ -13,11 +13,14 @@ import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Words;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.VssState;
-import org.signalbench.sut.vss.Transition;
 import org.signalbench.sut.vss.VssSettings;
 
 /** The values and tables that VSS steps take. */
 public final class VssParameters {
+    private static final List<String> TRANSITIONS = List.of(
+            "#1A", "#1B", "#1C", "#1D", "#1E", "#1F", "#2A", "#3A", "#4A", "#4B", "#5A", "#6A", "#7A", "#8A", "#8B",
+            "#8C", "#9A", "#10A", "#10B", "#11A", "#11B", "#12A", "#12B");
+
     private final Bench bench;
 
     public VssParameters(Bench bench) {
@@ -47,8 +50,8 @@ public final class VssParameters {
 
     @ParameterType(name = "vss-transition", value = "#\\S+")
     @Parameter("One of the 23 transitions of Hybrid Level 3, from #1A to #12B")
-    public Transition transition(String label) {
-        return Words.choose(label, List.of(Transition.values()), Transition::label, "a transition");
+    public String transition(String label) {
+        return Words.choose(label, TRANSITIONS, name -> name, "a transition");
     }
 
     @ParameterType(name = "vss-place", value = VssPlace.PATTERN)

@@ -2,6 +2,7 @@ package org.signalbench.steps.vss;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.signalbench.reports.input.Node;
@@ -31,10 +32,21 @@ public final class VssSettingsFile {
         for (VssTimer timer : VssTimer.values()) {
             Optional<Long> durationMs = root.find(field(timer)).map(node -> node.wholeNumber(0, MAX_MS));
             if (durationMs.isPresent()) {
-                settings = settings.with(new VssSettings.TimerValue(timer, null, durationMs.get()));
+                settings = with(settings, new VssSettings.TimerValue(timer, null, durationMs.get()));
             }
         }
         return settings;
+    }
+
+    /** The value takes the place of an earlier one for the same timer and place. */
+    static VssSettings with(VssSettings settings, VssSettings.TimerValue value) {
+        Stream<VssSettings.TimerValue> others = settings.timers().stream()
+                .filter(other -> other.timer() != value.timer() || !Objects.equals(other.place(), value.place()));
+        return new VssSettings(
+                Stream.concat(others, Stream.of(value)).toList(),
+                settings.firstFormOf1A(),
+                settings.usesTtd(),
+                settings.acceptsDriverConfirmation());
     }
 
     private static String field(VssTimer timer) {

@@ -47,7 +47,7 @@ public final class VssWatch {
     public VssSettings settings() {
         VssSettings all = settings;
         for (VssSettings.TimerValue timer : timers) {
-            all = all.with(timer);
+            all = VssSettingsFile.with(all, timer);
         }
         return all;
     }

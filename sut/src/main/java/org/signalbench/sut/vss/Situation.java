@@ -111,8 +111,9 @@ final class Situation {
         return event.statesBefore.getOrDefault(other, line.state(other));
     }
 
+    /** In the first run only, or #7A would for ever undo #11B for a train that is left alone on the VSS. */
     boolean inLocationJustMemorised() {
-        return event.memorised.contains(vss);
+        return event.runsDone == 0 && event.memorised.contains(vss);
     }
 
     boolean sharesAVss(Train train) {

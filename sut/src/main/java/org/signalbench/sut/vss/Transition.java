@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.signalbench.sut.etcs.VssState;
 
 /** Table 2 of the principles. Of the rows that start from one state, the first that holds has priority. */
-public enum Transition {
+enum Transition {
     T1A(FREE, UNKNOWN),
     T1B(FREE, UNKNOWN),
     T1C(FREE, UNKNOWN),
@@ -105,11 +105,11 @@ public enum Transition {
     }
 
     /** Such as "#7A". */
-    public String label() {
+    String label() {
         return "#" + name().substring(1);
     }
 
-    public VssState to() {
+    VssState to() {
         return to;
     }
 

@@ -1,14 +1,13 @@
 package org.signalbench.sut.vss;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The choices that the principles leave to a project.
  *
- * @param timers a later value takes the place of an earlier one for the same timer and place
+ * @param timers one value for each timer, and any for single places
  * @param firstFormOf1A whether #1A has the form of version 1A of the principles, which version 1C corrects
  * @param usesTtd if false, no TTD is ever taken to be free, and the states come from reports alone
  * @param acceptsDriverConfirmation whether a driver's word counts as confirmed integrity [3.3.3.3]
@@ -28,12 +27,5 @@ public record VssSettings(
 
     public VssSettings {
         timers = List.copyOf(timers);
-    }
-
-    public VssSettings with(TimerValue value) {
-        Stream<TimerValue> others = timers.stream()
-                .filter(other -> other.timer() != value.timer() || !Objects.equals(other.place(), value.place()));
-        return new VssSettings(
-                Stream.concat(others, Stream.of(value)).toList(), firstFormOf1A, usesTtd, acceptsDriverConfirmation);
     }
 }
