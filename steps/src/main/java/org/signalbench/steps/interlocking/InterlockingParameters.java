@@ -107,13 +107,6 @@ public final class InterlockingParameters {
         return time;
     }
 
-    @ParameterType(name = "box-breach", value = Words.QUOTED)
-    @Parameter("In quotes: a point moves under a train, a point moves inside a transit, conflicting routes are formed,"
-            + " a signal shows proceed over an undetected point, or a signal shows proceed over an occupied zone")
-    public Breach breach(String text) {
-        return Words.choose(text, List.of(Breach.values()), Breach::toString, "a breach");
-    }
-
     @ParameterType(name = "holds", value = Words.QUOTED)
     @Parameter("Reasons in quotes, in any order, such as \"route A-B formed, point P1 blocked, zone Z1 occupied\"."
             + " A wrong one gets the list of all")

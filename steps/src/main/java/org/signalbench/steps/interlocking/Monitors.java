@@ -1,8 +1,11 @@
 package org.signalbench.steps.interlocking;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.Breach;
 import org.signalbench.sut.hardware.Detection;
 import org.signalbench.sut.interlocking.InterlockingConfig;
 import org.signalbench.sut.interlocking.InterlockingOutput;
@@ -12,6 +15,13 @@ import org.signalbench.sut.track.Track;
 
 /** Watches the messages of an interlocking and the real track, and reports each breach with what it concerns. */
 final class Monitors {
+    private static final List<Breach> BREACHES = List.of(
+            Breach.POINT_UNDER_A_TRAIN,
+            Breach.POINT_IN_A_TRANSIT,
+            Breach.CONFLICTING_ROUTES,
+            Breach.PROCEED_OVER_POINT,
+            Breach.PROCEED_OVER_ZONE);
+
     private final Simulation simulation;
     private final RouteMonitor routes;
     private final PointMonitor points;
@@ -26,7 +36,9 @@ final class Monitors {
             SignalBox box,
             Indications panel,
             Detection detection,
-            BiConsumer<Breach, String> alarm) {
+            Alarms alarms) {
+        BREACHES.forEach(breach -> alarms.of(breach).arm());
+        BiConsumer<Breach, String> alarm = (breach, detail) -> alarms.of(breach).raise(detail);
         this.simulation = simulation;
         Track track = new Track(config.layout());
         routes = new RouteMonitor(track, config.plan().routes(), alarm);

@@ -156,17 +156,6 @@ public final class PanelSteps {
         }
     }
 
-    @Then("the breach {box-breach} has occurred")
-    @Step(
-            meaning = "A monitor has seen this breach, which the scenario expects.",
-            example = "the breach \"a point moves under a train\" has occurred",
-            needs = {INTERLOCKING, SetUpSteps.EXPECTED_BREACH})
-    public void breachOccurred(Breach breach) {
-        if (!box.hasOccurred(breach)) {
-            throw bench.mismatch("a monitor sees that " + breach, "none has");
-        }
-    }
-
     @Then("every pair of routes can be set together exactly when {control-table} allows it")
     @Step(
             meaning = "Sets each route with each other one, in both orders, and compares what forms with the"

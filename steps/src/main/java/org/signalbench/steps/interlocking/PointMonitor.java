@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.signalbench.steps.monitors.Breach;
 import org.signalbench.sut.interlocking.TransitState;
 import org.signalbench.sut.routes.Route;
 import org.signalbench.sut.track.Lie;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.signalbench.steps.monitors.Breach;
 import org.signalbench.sut.interlocking.InterlockingOutput;
 import org.signalbench.sut.routes.Route;
 import org.signalbench.sut.routes.RouteWalk;

@@ -2,7 +2,6 @@ package org.signalbench.steps.interlocking;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.field.Field;
+import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.steps.recording.Timeline;
 import org.signalbench.steps.routes.LayoutRoutes;
 import org.signalbench.steps.track.ScenarioLayout;
@@ -34,22 +34,22 @@ public final class ScenarioBox {
     private final Bench bench;
     private final ScenarioLayout layout;
     private final Field field;
+    private final Alarms alarms;
     private final Indications panel = new Indications();
     private final Map<String, Lie> startingLies = new HashMap<>();
     private final Set<String> startingUndetected = new HashSet<>();
     private final List<InterlockingOutput> answers = new ArrayList<>();
     private final List<InterlockingOutput.DrivePoint> drives = new ArrayList<>();
-    private final Set<Breach> expected = EnumSet.noneOf(Breach.class);
-    private final Set<Breach> occurred = EnumSet.noneOf(Breach.class);
     private long clearDelayMs = InterlockingConfig.STANDARD_CLEAR_DELAY_MS;
     private long timedReleaseMs = InterlockingConfig.STANDARD_TIMED_RELEASE_MS;
     private long throwMs = PointMachines.STANDARD_THROW_MS;
     private @Nullable Running running;
 
-    public ScenarioBox(Bench bench, ScenarioLayout layout, Field field) {
+    public ScenarioBox(Bench bench, ScenarioLayout layout, Field field, Alarms alarms) {
         this.bench = bench;
         this.layout = layout;
         this.field = field;
+        this.alarms = alarms;
     }
 
     /** Starts the interlocking on the scenario's layout, wired to its trains and train detection. */
@@ -65,7 +65,7 @@ public final class ScenarioBox {
             diagram.see(output.message());
             keep(output.message());
         });
-        Monitors monitors = new Monitors(bench.simulation(), config, box, panel, field.detection(), this::alarm);
+        Monitors monitors = new Monitors(bench.simulation(), config, box, panel, field.detection(), alarms);
         track.ttds().stream().filter(field.fleet()::isOccupied).forEach(zone -> monitors.occupancy(zone, true));
         field.fleet().onOccupancy(monitors::occupancy);
         field.onDetection((zone, occupied) -> {
@@ -154,29 +154,12 @@ public final class ScenarioBox {
         return taken;
     }
 
-    void expect(Breach breach) {
-        expected.add(breach);
-    }
-
-    boolean hasOccurred(Breach breach) {
-        return occurred.contains(breach);
-    }
-
     private void keep(InterlockingOutput message) {
         if (message instanceof InterlockingOutput.DrivePoint drive) {
             drives.add(drive);
         } else if (message instanceof InterlockingOutput.Accepted || message instanceof InterlockingOutput.Refused) {
             answers.add(message);
         }
-    }
-
-    // Thrown from within the simulation, which stops it, so that the diagram shows the moment of the breach.
-    private void alarm(Breach breach, String detail) {
-        occurred.add(breach);
-        if (!expected.contains(breach)) {
-            throw bench.mismatch("it never happens that " + breach, detail);
-        }
-        bench.simulation().note("monitor", "expected breach", breach.toString(), detail);
     }
 
     private Running running() {

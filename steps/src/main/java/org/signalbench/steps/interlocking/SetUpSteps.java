@@ -16,8 +16,6 @@ import org.signalbench.sut.track.Lie;
 
 /** How a signal box starts. */
 public final class SetUpSteps {
-    static final String EXPECTED_BREACH = "an expected breach in the signal box";
-
     private final Bench bench;
     private final ScenarioBox box;
 
@@ -107,15 +105,5 @@ public final class SetUpSteps {
                     Wording.of(panel.route(route.id())) + "\n" + Wording.of(panel.signal(entry)));
         }
         box.takeDrives();
-    }
-
-    @Given("the breach {box-breach} is expected")
-    @Step(
-            meaning = "From here on, this breach does not fail the scenario. For showing what the interlocking cannot"
-                    + " guard against.",
-            example = "the breach \"a point moves under a train\" is expected",
-            provides = EXPECTED_BREACH)
-    public void expected(Breach breach) {
-        box.expect(breach);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.signalbench.steps.monitors.Breach;
 import org.signalbench.sut.hardware.PointMachines;
 import org.signalbench.sut.interlocking.Aspect;
 import org.signalbench.sut.interlocking.SignalUse;

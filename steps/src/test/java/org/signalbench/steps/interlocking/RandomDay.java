@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.field.Field;
+import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.steps.track.LayoutFixture;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.sut.hardware.Detection;
@@ -55,7 +56,7 @@ final class RandomDay {
         layout.use(fixture);
         field = new Field(bench, layout);
         field.detection().setDelays(random.nextInt(500), random.nextInt(1_000));
-        box = new ScenarioBox(bench, layout, field);
+        box = new ScenarioBox(bench, layout, field, new Alarms(bench));
         box.setTimedRelease(Duration.ofSeconds(20));
         box.start().port().watch(output -> {
             if (Objects.requireNonNullElse(output.rule(), "").startsWith("5.2")) {

@@ -5,6 +5,7 @@ import org.signalbench.sut.kernel.Speed;
 /** Counts wheel turns. A wheel that is not its nominal size gives distance and speed the same relative error. */
 public final class Odometer {
     private double errorPct;
+    private boolean stuck;
     private double trueM;
     private double countedM;
     private double speedMps;
@@ -13,6 +14,10 @@ public final class Odometer {
     /** Positive if it counts too much. It applies from now on. */
     public void setErrorPct(double errorPct) {
         this.errorPct = errorPct;
+    }
+
+    void setStuck(boolean stuck) {
+        this.stuck = stuck;
     }
 
     /** Follows a train that has run this far in all, and whose speed changed by this much in each second. */
@@ -41,6 +46,6 @@ public final class Odometer {
     }
 
     private double scaled(double value) {
-        return value * (1 + errorPct / 100);
+        return stuck ? 0 : value * (1 + errorPct / 100);
     }
 }

@@ -1,6 +1,8 @@
 package org.signalbench.sut.railway;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.hardware.AuthorityDriver;
 import org.signalbench.sut.hardware.Fleet;
@@ -29,6 +31,7 @@ public final class ReportingTrain {
     private final Locator locator;
     private final RadioLink<RbcInput.FromTrain> uplink;
     private final RadioLink<RbcOutput> downlink;
+    private @Nullable Localisation localisation;
     private boolean driving;
     private boolean onMission;
     private long nextReportMs;
@@ -60,6 +63,13 @@ public final class ReportingTrain {
 
     public Locator locator() {
         return locator;
+    }
+
+    /** From now on the reports carry this unit's estimates. Its positions are those of {@link Way#travelM}. */
+    public void locateBy(Localisation unit) {
+        localisation = unit;
+        unit.afterMeasuring(() -> Optional.ofNullable(unit.location()).ifPresent(locator::believe));
+        simulation.perform(unit::follow);
     }
 
     /** Both directions. */
@@ -97,6 +107,9 @@ public final class ReportingTrain {
     }
 
     private void cycle() {
+        if (localisation != null) {
+            localisation.follow();
+        }
         if (driving) {
             driver.drive();
         }

@@ -1,10 +1,12 @@
 package org.signalbench.sut.railway;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.hardware.Balises;
 import org.signalbench.sut.hardware.Driver;
 import org.signalbench.sut.hardware.Gradients;
 import org.signalbench.sut.hardware.Odometer;
+import org.signalbench.sut.hardware.Sensors;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.kernel.Simulation;
 import org.signalbench.sut.kernel.Speed;
@@ -28,14 +30,11 @@ public final class SupervisedTrain {
     private final Train train;
     private final Line line;
     private final Consumer<OnboardInput> onboard;
-    private final double startM;
-    private final double antennaM;
-    private final Odometer odometer = new Odometer();
+    private final Sensors sensors;
     private final Driver driver;
     private Application commanded = Application.NONE;
     private boolean tractionCut;
-    private double lastTravelledM;
-    private double lastSpeedMps;
+    private @Nullable Localisation localisation;
 
     /** The caller passes each output of the on-board to {@link #obey}, and calls {@link #moved} in each cycle. */
     public SupervisedTrain(
@@ -44,14 +43,26 @@ public final class SupervisedTrain {
         this.train = train;
         this.line = line;
         this.onboard = onboard;
-        startM = config.frontM();
-        antennaM = config.train().antennaM();
+        sensors = new Sensors(
+                simulation,
+                train,
+                line.balises(),
+                config.frontM(),
+                config.train().antennaM());
         driver = new Driver(train.dynamics().performance());
-        lastSpeedMps = train.dynamics().speedMps();
+    }
+
+    public Sensors sensors() {
+        return sensors;
+    }
+
+    /** From now on the on-board works from this unit's estimates, and gets the telegrams of virtual balises too. */
+    public void locateBy(Localisation unit) {
+        localisation = unit;
     }
 
     public Odometer odometer() {
-        return odometer;
+        return sensors.odometer();
     }
 
     public Driver driver() {
@@ -59,7 +70,7 @@ public final class SupervisedTrain {
     }
 
     public double frontM() {
-        return startM + train.travelledM();
+        return sensors.trueFrontM();
     }
 
     public double speedKmh() {
@@ -79,20 +90,16 @@ public final class SupervisedTrain {
     }
 
     public void moved() {
-        double antennaAtStartM = startM - antennaM;
-        for (Balises.Placed balise :
-                line.balises().between(antennaAtStartM + lastTravelledM, antennaAtStartM + train.travelledM())) {
+        for (Sensors.Passing passing : localisation == null ? sensors.follow() : localisation.follow()) {
             onboard.accept(new OnboardInput.BaliseTelegram(
-                    balise.id(),
-                    odometer.distanceAt(balise.positionM() - antennaAtStartM),
-                    line.balises().packetsOf(balise.id())));
+                    passing.balise(), passing.odometerM(), line.balises().packetsOf(passing.balise())));
         }
-        double speedMps = train.dynamics().speedMps();
-        odometer.follow(train.travelledM(), speedMps, (speedMps - lastSpeedMps) * 1000 / Simulation.CYCLE_MS);
-        lastTravelledM = train.travelledM();
-        lastSpeedMps = speedMps;
-        onboard.accept(
-                new OnboardInput.Odometer(odometer.distanceM(), odometer.speedKmh(), odometer.accelerationMps2()));
+        Odometer odometer = sensors.odometer();
+        onboard.accept(new OnboardInput.Odometer(
+                odometer.distanceM(),
+                odometer.speedKmh(),
+                odometer.accelerationMps2(),
+                localisation == null ? null : localisation.location()));
         workHandles();
     }
 

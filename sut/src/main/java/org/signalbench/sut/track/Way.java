@@ -51,6 +51,11 @@ public final class Way {
         return elements.get(elements.size() - 1).toM();
     }
 
+    /** A position as the metres from the end at which a train with this heading enters the way, or the reverse. */
+    public double travelM(double positionM, Heading heading) {
+        return heading == Heading.UP ? positionM : lengthM() - positionM;
+    }
+
     /** Heading up. */
     public List<Passage> passages() {
         return passages;

@@ -1,6 +1,7 @@
 package org.signalbench.sut.onboard.core;
 
 import org.signalbench.sut.braking.Motion;
+import org.signalbench.sut.etcs.PositionEstimate;
 import org.signalbench.sut.onboard.OnboardInput;
 
 /** Where the on-board believes the train to be, how sure it is, and how the train moves. */
@@ -11,15 +12,22 @@ public final class Position {
     private double referenceOdometerM;
     private double referenceFrontM;
     private double referenceAccuracyM;
+    private double lastBaliseFrontM;
 
     Position(Unit unit, double frontM) {
         this.unit = unit;
         referenceFrontM = frontM;
+        lastBaliseFrontM = frontM;
     }
 
     void update(OnboardInput.Odometer reading) {
         odometerM = reading.distanceM();
         motion = Motion.of(reading.speedKmh(), reading.accelerationMps2());
+        PositionEstimate location = reading.location();
+        if (location != null) {
+            calibrate(odometerM, location.frontM(), location.confidenceM());
+            lastBaliseFrontM = location.calibratedAtM();
+        }
     }
 
     /** Takes it as known that the front was at this place when the odometer showed this distance. */
@@ -27,6 +35,7 @@ public final class Position {
         referenceOdometerM = atOdometerM;
         referenceFrontM = frontM;
         referenceAccuracyM = accuracyM;
+        lastBaliseFrontM = frontM;
     }
 
     public double odometerM() {
@@ -35,7 +44,7 @@ public final class Position {
 
     /** Where the front was at the last calibration. */
     public double referenceFrontM() {
-        return referenceFrontM;
+        return lastBaliseFrontM;
     }
 
     public double frontM() {

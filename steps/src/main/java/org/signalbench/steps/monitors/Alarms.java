@@ -1,0 +1,56 @@
+package org.signalbench.steps.monitors;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.language.Parameter;
+import org.signalbench.steps.language.Step;
+import org.signalbench.steps.language.Words;
+
+/** One scenario's alarms, and the steps that expect a breach. */
+public final class Alarms {
+    private static final String EXPECTED_BREACH = "an expected breach";
+
+    private final Bench bench;
+    private final Map<Breach, Alarm> alarms = new EnumMap<>(Breach.class);
+
+    public Alarms(Bench bench) {
+        this.bench = bench;
+    }
+
+    public Alarm of(Breach breach) {
+        return alarms.computeIfAbsent(breach, key -> new Alarm(breach, bench));
+    }
+
+    @ParameterType(name = "breach", value = Words.QUOTED)
+    @Parameter("What a monitor watches for, in quotes, such as \"a train passes the danger point\"."
+            + " A wrong one gets the list of all")
+    public Breach breach(String text) {
+        return Words.choose(text, List.of(Breach.values()), Breach::toString, "a breach");
+    }
+
+    @Given("the breach {breach} is expected")
+    @Step(
+            meaning = "From here on, this breach does not fail the scenario. For showing what the railway cannot"
+                    + " guard against.",
+            example = "the breach \"a point moves under a train\" is expected",
+            provides = EXPECTED_BREACH)
+    public void expect(Breach breach) {
+        of(breach).expect();
+    }
+
+    @Then("the breach {breach} has occurred")
+    @Step(
+            meaning = "A monitor has seen this breach, which the scenario expects.",
+            example = "the breach \"a point moves under a train\" has occurred",
+            needs = EXPECTED_BREACH)
+    public void hasOccurred(Breach breach) {
+        if (of(breach).firstRaisedMs().isEmpty()) {
+            throw bench.mismatch("a monitor sees that " + breach, "none has");
+        }
+    }
+}

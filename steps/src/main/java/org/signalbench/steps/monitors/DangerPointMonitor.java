@@ -1,0 +1,24 @@
+package org.signalbench.steps.monitors;
+
+import org.signalbench.reports.text.Numbers;
+
+/** A train's true front never passes the place that its authority protects. Positions rise as it travels. */
+public final class DangerPointMonitor {
+    private final Alarm.Gauge gauge;
+    private double dangerPointM;
+    private double frontM;
+
+    /** {@code train} names it in a failure, such as "train A". */
+    public DangerPointMonitor(Alarms alarms, String train) {
+        gauge = alarms.of(Breach.DANGER_POINT_PASSED)
+                .gauge(() -> "the front of " + train + " is really at " + Numbers.rounded(frontM, 2)
+                        + " m, beyond the danger point at " + Numbers.rounded(dangerPointM, 2) + " m");
+    }
+
+    /** To be called in each cycle in which the train has a danger point. */
+    public void look(double trueFrontM, double atDangerPointM) {
+        frontM = trueFrontM;
+        dangerPointM = atDangerPointM;
+        gauge.read(dangerPointM - frontM);
+    }
+}
