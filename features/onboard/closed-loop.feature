@@ -1,7 +1,7 @@
 Feature: A running train is protected
-  These scenarios judge where the train really is. Where its odometer counts 2 % too little, the most that it may, the
-  train is further and faster than its on-board believes. Unless a table gives one, the danger point is the end of the
-  authority itself.
+  These scenarios judge where the train really is. Where its odometer counts 2 % too little, about the most that it may,
+  the train is further and faster than its on-board believes. Unless a table gives one, the danger point is the end of
+  the authority itself.
 
   @req:ONB-RUN-1
   Scenario Outline: A <train> train at <speed> km/h on <gradient>, whose driver <driving>
@@ -106,3 +106,14 @@ Feature: A running train is protected
     And the driver obeys the display 15 s late
     Then within 10 min the train stops between 3000 m and 4000 m
     And the on-board tells the driver "warning, service brake"
+
+  @req:ONB-RUN-2 @req:ONB-MRSP-2
+  Scenario: Brakes with nothing in reserve still stop a train that is 110 m further than it believes
+    # The on-board allows 5 % of the 3560 m that it counts before it brakes, which is some 70 m more than the true error.
+    Given the on-board's train is "reference-inexact"
+    And the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 100 km/h
+    And the train runs at 72 km/h
+    And the odometer errs by -3 %
+    And the driver ignores everything and holds the speed
+    When the service brake fails unnoticed
+    Then within 10 min the train stops between 4900 m and 5000 m

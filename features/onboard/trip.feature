@@ -56,3 +56,10 @@ Feature: The trip
     When the odometer reports 40 km/h at 5200 m
     Then the display shows the status normal
     And the display shows a permitted speed of 40 km/h
+
+  @req:ONB-TRIP-2
+  Scenario: An on-board that starts in PT holds the brake too
+    Given the on-board starts in level 2 and mode PT at 1000 m
+    Then the on-board commands the emergency brake
+    When the driver acknowledges "trip"
+    Then the on-board commands no brake

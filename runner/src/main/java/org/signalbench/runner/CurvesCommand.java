@@ -1,18 +1,12 @@
 package org.signalbench.runner;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import org.signalbench.reports.input.BadInput;
-import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.text.Json;
 import org.signalbench.runner.curves.CurveSheet;
 import org.signalbench.steps.braking.CurveCase;
-import org.signalbench.steps.fixtures.Fixtures;
-import org.signalbench.steps.language.BadValue;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,26 +29,17 @@ final class CurvesCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), json or svg.")
     Format format = Format.TABLE;
 
+    @Mixin
+    FixtureOptions fixtures = new FixtureOptions();
+
     @Override
     int execute(Environment environment) throws IOException {
-        CurveSheet sheet = new CurveSheet(read(environment));
+        CurveSheet sheet = new CurveSheet(fixtures.read(CurveCase.KIND, name, Place.of("curves"), environment));
         switch (format) {
             case TABLE -> environment.out().print(sheet.toTable());
             case JSON -> Json.write(sheet.toJson(), environment.out());
             case SVG -> environment.out().println(sheet.toSvg());
         }
         return ExitCode.OK;
-    }
-
-    private CurveCase read(Environment environment) {
-        InputFile file = environment.file(Path.of(name));
-        if (Files.isRegularFile(file.path()) || name.contains(".") || name.contains("/")) {
-            return CurveCase.KIND.read(file);
-        }
-        try {
-            return new Fixtures(List.of(environment.file(Path.of("fixtures")))).get(CurveCase.KIND, name);
-        } catch (BadValue unknown) {
-            throw new BadInput(Place.of(name), unknown.problem(), unknown.remedy());
-        }
     }
 }

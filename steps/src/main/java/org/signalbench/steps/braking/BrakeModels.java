@@ -18,7 +18,15 @@ final class BrakeModels {
     private BrakeModels() {}
 
     static BrakeModel read(Node brakes) {
-        if (brakes.get("model").oneOf(List.of("gamma", "lambda"), word -> word).equals("lambda")) {
+        String model = brakes.get("model").oneOf(List.of("gamma", "lambda"), word -> word);
+        // After a mistake in the model's name, complaints about the other model's fields would only be its echoes.
+        boolean misnamed = brakes.find("model")
+                .filter(node -> node.text().equalsIgnoreCase(model))
+                .isEmpty();
+        if (misnamed) {
+            return new BrakeModel.Gamma(List.of());
+        }
+        if (model.equals("lambda")) {
             brakes.allow("model", "brake_percentage");
             return new BrakeModel.Lambda(brakes.get("brake_percentage").number(0, 1_000));
         }

@@ -46,7 +46,10 @@ public final class OnboardChecks {
             example = "the on-board's strongest command so far is no brake",
             needs = ONBOARD)
     public void strongest(Application brake) {
-        onboard.expect("the strongest command so far is", words(brake), words(view.strongestEverCommanded()));
+        onboard.expect(
+                "the strongest command so far is",
+                words(brake),
+                view.strongestEverCommanded().map(OnboardParameters::words).orElse("(no brake-command was ever sent)"));
     }
 
     @Then("the on-board has sent {how-many} brake command(s)")

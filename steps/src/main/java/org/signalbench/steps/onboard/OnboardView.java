@@ -1,7 +1,7 @@
 package org.signalbench.steps.onboard;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class OnboardView {
     private final List<Topic> notices = new ArrayList<>();
     private final Set<Topic> prompts = EnumSet.noneOf(Topic.class);
     private final List<TrainPacket> toRbc = new ArrayList<>();
-    private final Set<Application> everCommanded = EnumSet.of(Application.NONE);
+    private final Set<Application> everCommanded = EnumSet.noneOf(Application.class);
     private long brakeCommands;
 
     OnboardView() {}
@@ -78,8 +78,8 @@ public final class OnboardView {
         return prompts;
     }
 
-    Application strongestEverCommanded() {
-        return Collections.max(everCommanded);
+    Optional<Application> strongestEverCommanded() {
+        return everCommanded.stream().max(Comparator.naturalOrder());
     }
 
     List<OnboardOutput> presentState() {

@@ -39,6 +39,7 @@ final class RunChart {
     private Application brake = Application.NONE;
     private double frontM;
     private double speedKmh;
+    private double highestShownKmh;
     private double leftM = Double.POSITIVE_INFINITY;
     private double rightM = Double.NEGATIVE_INFINITY;
 
@@ -61,6 +62,7 @@ final class RunChart {
     void take(OnboardOutput message) {
         if (message instanceof DriverOutput.Display shown) {
             display = shown;
+            highestShownKmh = Math.max(highestShownKmh, shown.interventionKmh());
         } else if (message instanceof DriverOutput.LevelAndMode state) {
             Tone tone = state.mode() == Mode.FS ? Tone.GREEN : state.mode() == Mode.PT ? Tone.RED : Tone.AMBER;
             keep(modes, new Band.Change(frontM, state.mode() + ", level " + state.level(), "", tone));
@@ -106,7 +108,7 @@ final class RunChart {
 
     Chart toChart() {
         sampleDisplay();
-        // An end of authority far beyond the run would squeeze the run into a corner.
+        // An end of authority far beyond the run, or a limit far above it, would squeeze the run into a corner.
         double horizonM = rightM + Math.max(1_000, rightM - leftM);
         List<Marks.Mark> near = places.stream()
                 .filter(mark -> mark.x() >= leftM && mark.x() <= horizonM)
@@ -116,7 +118,7 @@ final class RunChart {
         double endM = lastM + Math.max(50, (lastM - leftM) / 25);
         Series sent = new Series();
         limits.stream()
-                .filter(limit -> limit.toM() > leftM && limit.fromM() < endM)
+                .filter(limit -> limit.toM() > leftM && limit.fromM() < endM && limit.kmh() <= highestShownKmh)
                 .forEach(limit -> sent.add(limit.fromM(), limit.kmh()).gap(limit.toM()));
         List<Line> lines = List.of(
                 Line.steps("limits from the track", Tone.GREY, sent),

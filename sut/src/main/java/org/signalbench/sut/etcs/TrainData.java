@@ -6,7 +6,7 @@ import org.signalbench.sut.braking.BrakingTrain;
  * What the on-board knows of its train.
  *
  * @param antennaM how far the balise antenna is behind the front
- * @param odometerErrorPct the greatest error of the odometer, as a share of the distance run
+ * @param odometerErrorPct the greatest error of the odometer, as a share of the distance that it has counted
  */
 public record TrainData(
         BrakingTrain braking, String trainClass, double axleLoadT, double antennaM, double odometerErrorPct) {}

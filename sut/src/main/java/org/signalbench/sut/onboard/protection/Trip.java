@@ -37,7 +37,11 @@ public final class Trip {
         if (unit.mode() != Mode.PT) {
             brake.withdraw(LEFT);
             unit.desk().withdraw(Topic.TRIP, LEFT);
-        } else if (unit.position().isAtStandstill()) {
+            return;
+        }
+        // Also where another procedure, or the start, has set the mode.
+        brake.apply(TrainOutput.Application.EMERGENCY, "PT");
+        if (unit.position().isAtStandstill()) {
             unit.desk().ask(Topic.TRIP, "standstill in PT", () -> unit.enter(Mode.SR, "trip acknowledged"));
         }
     }
