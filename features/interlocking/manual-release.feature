@@ -88,6 +88,7 @@ Feature: Manual release, approach locking and timed release
       And train A of 100 m is placed 100 m before signal A
 
     Scenario: The signal closes at once, and the locking stays for exactly 3 min
+      Given 1 min passes
       When the signaller starts the timed release of route A-B
       Then the command is accepted
       And route A-B is releasing
@@ -115,6 +116,12 @@ Feature: Manual release, approach locking and timed release
         | sets                        | timed release of A-B running |
         | starts the timed release of | timed release of A-B running |
         | cancels                     | approach zone ZW occupied    |
+
+    Scenario: A command that is refused during the wait does not change the mode
+      Given the signaller starts the timed release of route A-B
+      And the signaller sets route A-B in permanent mode
+      When train A runs at 72 km/h
+      Then route A-B is idle within 15 s
 
     Scenario: A train that could not stop releases the route, and the wait does not release the next
       Given the signaller starts the timed release of route A-B

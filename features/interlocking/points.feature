@@ -154,6 +154,16 @@ Feature: Point control
       And zone Z1 becomes clear
       Then the interlocking drives no point
 
+  Rule: A point may start under a vehicle
+
+    @req:IXL-POINT-4
+    Scenario: A train that stands on the point when the interlocking starts holds it
+      Given the layout "junction"
+      And train A of 100 m is placed 20 m into ZM
+      And the interlocking is running
+      When the signaller moves point P1 to reverse
+      Then the command is refused because of "zone Z1 occupied"
+
   Rule: Points ahead of a train stay locked after its route has been released
 
     @req:IXL-POINT-5

@@ -147,6 +147,14 @@ Feature: Route setting
       And route A-C is idle
 
     @req:IXL-ROUTE-5 @req:IXL-ROUTE-6
+    Scenario: A second command for a formed route does not let a stored one in
+      Given the signaller sets route A-C
+      When the signaller sets route A-B in permanent mode
+      Then route A-B is formed in permanent mode
+      And route A-C is commanded
+      And the interlocking drives no point
+
+    @req:IXL-ROUTE-5 @req:IXL-ROUTE-6
     Scenario: A second command changes the mode of a stored route, which keeps its place
       Given the signaller sets route A-C
       And the signaller sets route D-F

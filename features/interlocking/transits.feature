@@ -126,6 +126,16 @@ Feature: Transits
       And 3 min pass
       Then the locked transits are "3 up, 7 up, 9 up"
 
+    @req:IXL-TRANSIT-4
+    Scenario: If signal 1 can be intermediate, zone 7 follows zone 1 for the route that runs past it
+      Given the layout "sncf-zone-7-intermediate"
+      And the interlocking is running
+      And route 11-21 has been set
+      And zone 1 becomes occupied
+      When the signaller starts the timed release of route 11-21
+      And 3 min pass
+      Then the locked transits are "1 up, 7 up, 9 up"
+
   Rule: Where the source's examples end
 
     @req:IXL-TRANSIT-4

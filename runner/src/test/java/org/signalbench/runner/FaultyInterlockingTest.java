@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.signalbench.reports.chart.Tone;
 import org.signalbench.sut.interlocking.Aspect;
 import org.signalbench.sut.interlocking.InterlockingOutput;
 import org.signalbench.sut.interlocking.InterlockingOutput.RouteStatus;
@@ -84,6 +85,28 @@ class FaultyInterlockingTest {
                 "point P1 is driven reverse " + message,
                 "junction",
                 "When " + step + "\nAnd the signaller moves point P1 to reverse\n" + HARMLESS_CHECK);
+    }
+
+    @Test
+    void aBreachDuringAWaitFailsTheScenarioAtItsOwnTime() {
+        Outcome outcome = expect("failed", "signal A shows proceed, and zone ZM is occupied", "junction", """
+                And route A-B has been set
+                When the detection of ZM sticks at free
+                And zone ZM becomes occupied
+                Then signal A shows stop within 1 min
+                """);
+
+        assertThat(outcome.attachment(0, "Track diagram")).contains("junction at 3 s");
+    }
+
+    // Locked are the toe and reverse legs of P1, and the branch with its lead: four strokes, and one in the legend.
+    @Test
+    void theDiagramColoursTheLockedPathAlone() {
+        Outcome outcome =
+                expect("failed", "Z1 up, ZB up", "junction", "And route A-C has been set\nThen no transit is locked");
+
+        assertThat(outcome.attachment(0, "Track diagram").lines().filter(line -> line.contains(Tone.BLUE.stroke())))
+                .hasSize(5);
     }
 
     @Test

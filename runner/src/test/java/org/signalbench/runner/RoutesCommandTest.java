@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +170,41 @@ class RoutesCommandTest {
     @Test
     void waysThatLeadToNoSignalAreNotSearched() {
         assertThat(routes(loopsInARow(60, "b_to_a")).out()).startsWith("No routes");
+    }
+
+    // At each end, 5 lines and 25 platforms give 250 routes over one throat: 2 * (250 * 249 / 2) pairs. The arrivals
+    // from both ends on one platform add 25 * 5 * 5.
+    @Test
+    void aStationOf500Routes() {
+        List<String> sections = new ArrayList<>();
+        List<String> points = new ArrayList<>();
+        List<String> connections = new ArrayList<>(List.of("[W4.toe, WT24.toe]", "[E4.toe, ET24.toe]"));
+        // Each fan: the name of its points, of its sections, the end that it joins, and how many.
+        for (String fan : List.of("W w b 5", "E e a 5", "WT t a 25", "ET t b 25")) {
+            Iterator<String> fields = Pattern.compile(" ").splitAsStream(fan).iterator();
+            String point = fields.next();
+            String section = fields.next();
+            String end = "." + fields.next();
+            int count = Integer.parseInt(fields.next());
+            IntStream.range(0, count).forEach(i -> sections.add(section + i));
+            for (int i = 1; i < count; i++) {
+                points.add(point + i);
+                connections.add("[" + section + i + end + ", " + point + i + ".reverse]");
+                connections.add(
+                        "[" + (i == 1 ? section + 0 + end : point + (i - 1) + ".toe") + ", " + point + i + ".normal]");
+            }
+        }
+        String element = "{id: #, length_m: 9, detection: [#]}";
+        String signals = "{id: a#, section: #, direction: b_to_a}, {id: b#, section: #, direction: a_to_b}";
+
+        Outcome outcome = routes("sections: " + each(sections, element) + "\npoints: " + each(points, element)
+                + "\nconnections: " + connections + "\nsignals: " + each(sections, signals));
+
+        assertThat(outcome.out()).contains("500 routes, 62875 conflicting pairs.");
+    }
+
+    private static List<String> each(List<String> ids, String template) {
+        return ids.stream().distinct().map(id -> template.replace("#", id)).toList();
     }
 
     private static String loopsInARow(int count, String lastSignalFaces) {

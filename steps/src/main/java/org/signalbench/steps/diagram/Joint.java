@@ -46,16 +46,11 @@ record Joint(
         if (!piece.isJunction()) {
             return 0;
         }
-        long slopingSides = Stream.concat(
-                        piece.before.stream()
-                                .filter(joint -> !joint.isStraight())
-                                .limit(1),
-                        piece.after.stream()
-                                .filter(joint -> !joint.isStraight())
-                                .limit(1))
+        long slopes = Stream.concat(piece.before.stream(), piece.after.stream())
+                .filter(joint -> !joint.isStraight())
                 .count();
         double label = Svg.widthOf(piece.label + " N");
-        return Math.max(BESIDE_A_JUNCTION, slopingSides == 2 ? label : label / 2 + 6);
+        return Math.max(BESIDE_A_JUNCTION, slopes > 1 ? label : label / 2 + 6);
     }
 
     /** An element's first path is drawn level, and its other ports lead aside. */

@@ -31,6 +31,11 @@ record Polyline(List<Point> points) {
         return new Polyline(reversed);
     }
 
+    Point at(double distance) {
+        double[] xy = between(0, distance);
+        return new Point(xy[xy.length - 2], xy[xy.length - 1]);
+    }
+
     /** The part between two distances from the start, as x and y of each point in turn. */
     double[] between(double from, double to) {
         List<Point> part = new ArrayList<>();

@@ -53,6 +53,9 @@ final class Rows {
             search.priceSlope(slopes.get(i), slopes.subList(0, i));
         }
         int[] best = search.best();
+        // A plan and its mirror image cost the same. The layout's first line goes towards the top.
+        int sign = best[0] <= Arrays.stream(best).average().orElse(0) ? 1 : -1;
+        Arrays.setAll(best, line -> sign * best[line]);
         int[] used = Arrays.stream(best).distinct().sorted().toArray();
         return Arrays.stream(best).map(row -> Arrays.binarySearch(used, row)).toArray();
     }

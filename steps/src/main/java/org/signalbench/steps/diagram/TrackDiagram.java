@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.chart.Svg;
 import org.signalbench.reports.chart.Tone;
 import org.signalbench.sut.routes.Orientation;
-import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Element;
 import org.signalbench.sut.track.End;
 import org.signalbench.sut.track.Heading;
@@ -64,7 +63,7 @@ public final class TrackDiagram {
                         .max()
                         .orElse(0);
         double signals = signalsOn(element).stream()
-                .mapToDouble(signal -> Svg.widthOf(signal.id()) + SIGNAL + PADDING / 2)
+                .mapToDouble(signal -> Svg.widthOf(signal.id()) + SIGNAL + PADDING)
                 .sum();
         return Math.max(
                 Math.max(zones, signals), 46.0 * Math.max(1.5, element.ttds().size()));
@@ -105,21 +104,25 @@ public final class TrackDiagram {
         }
     }
 
-    // Centred on a side that no track leaves to, or else in the corner that the track leaves free.
+    // On the side to which less track leaves: centred if none does, and else in the free corner.
     private void labelJunction(Piece piece, Element element) {
         double y = placement.y(piece);
-        List<Polyline.Point> towards = Stream.concat(
+        List<Polyline.Point> nearby = Stream.concat(
                         piece.after.stream().map(placement::shape),
                         piece.before.stream()
                                 .map(joint -> placement.shape(joint).reversed()))
-                .map(shape -> shape.points().get(1))
+                .map(shape -> shape.at(Joint.SLOPE / 2))
                 .toList();
-        boolean below = towards.stream().anyMatch(point -> point.y() < y);
-        Svg.Anchor anchor = towards.stream()
-                .filter(point -> below && point.y() > y)
-                .map(point -> point.x() > piece.x ? Svg.Anchor.END : Svg.Anchor.START)
-                .findFirst()
-                .orElse(Svg.Anchor.MIDDLE);
+        List<Polyline.Point> above =
+                nearby.stream().filter(point -> point.y() < y).toList();
+        List<Polyline.Point> under =
+                nearby.stream().filter(point -> point.y() > y).toList();
+        boolean below = under.size() <= above.size() && !above.isEmpty();
+        Svg.Anchor anchor = (below ? under : above)
+                .stream()
+                        .map(point -> point.x() > piece.x ? Svg.Anchor.END : Svg.Anchor.START)
+                        .findFirst()
+                        .orElse(Svg.Anchor.MIDDLE);
         double nameY = below ? y + 17 : y - 21;
         svg.text(piece.x, nameY, element.id() + lieMark(element), anchor, Tone.BLACK);
         svg.text(piece.x, nameY + 12, String.join(" ", element.ttds()), anchor, Tone.GREY);
@@ -154,9 +157,7 @@ public final class TrackDiagram {
 
     /** Zones are drawn equally wide, so a place is counted in zones. */
     private static double zonesToTheLeftOf(Signal signal, Passage rightwards) {
-        double leftM = rightwards.direction() == Direction.A_TO_B
-                ? signal.positionM()
-                : rightwards.lengthM() - signal.positionM();
+        double leftM = rightwards.alongM(signal.positionM());
         Map<String, Double> lengthsM = new LinkedHashMap<>();
         rightwards.parts().forEach(part -> lengthsM.merge(part.ttd(), part.lengthM(), Double::sum));
         double zones = 0;

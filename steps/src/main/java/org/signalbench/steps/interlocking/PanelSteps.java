@@ -182,7 +182,8 @@ public final class PanelSteps {
 
     private List<String> lockedTransits() {
         return panel.lockedTransits().entrySet().stream()
-                .map(transit -> transit.getKey() + (transit.getValue() == TransitState.BLOCKED ? " blocked" : ""))
+                .map(transit ->
+                        transit.getKey() + (transit.getValue() == TransitState.BLOCKED ? " " + transit.getValue() : ""))
                 .toList();
     }
 

@@ -2,11 +2,10 @@ package org.signalbench.steps.interlocking;
 
 import java.util.List;
 import java.util.function.Function;
-import org.signalbench.reports.input.Nearest;
-import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Reference;
 import org.signalbench.steps.routes.LayoutRoutes;
 import org.signalbench.steps.track.LayoutFixture;
+import org.signalbench.steps.track.LayoutName;
 import org.signalbench.sut.routes.WheelDetector;
 
 /** The name of a route or wheel detector in a step, which the scenario's layout must hold. */
@@ -40,13 +39,8 @@ public final class PlanName implements Reference {
 
     @Override
     public void checkAgainst(List<Object> earlier) {
-        LayoutFixture.among(earlier).ifPresent(fixture -> {
-            List<String> known = namesOfItsKind.apply(fixture.part(LayoutRoutes.PART));
-            if (!known.contains(id)) {
-                throw new BadValue(
-                        "the layout \"" + fixture.layout().name() + "\" has no " + noun + " \"" + id + "\"",
-                        Nearest.hint(id, known) + " \"signalbench routes\" lists them all.");
-            }
-        });
+        LayoutFixture.among(earlier)
+                .ifPresent(fixture -> LayoutName.requireAmong(
+                        namesOfItsKind.apply(fixture.part(LayoutRoutes.PART)), id, noun, fixture.track()));
     }
 }

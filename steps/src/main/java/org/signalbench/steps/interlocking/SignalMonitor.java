@@ -11,7 +11,6 @@ import org.signalbench.steps.monitors.Breach;
 import org.signalbench.sut.hardware.PointMachines;
 import org.signalbench.sut.interlocking.Aspect;
 import org.signalbench.sut.interlocking.SignalUse;
-import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Part;
 import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Signal;
@@ -54,13 +53,17 @@ final class SignalMonitor {
 
     private void follow(Signal signal) {
         Passage passage = track.passage(signal.section(), signal.direction());
-        double fromM = alongM(signal, passage);
+        double fromM = passage.alongM(signal.positionM());
         Optional<Signal> next = applying(track.signalsOn(passage).stream()
                 .dropWhile(other -> !other.equals(signal))
                 .skip(1));
         Set<Passage> seen = new HashSet<>();
         while (seen.add(passage)) {
-            lookAtZones(signal, passage, fromM, next.isPresent() ? alongM(next.get(), passage) : passage.lengthM());
+            lookAtZones(
+                    signal,
+                    passage,
+                    fromM,
+                    next.isPresent() ? passage.alongM(next.get().positionM()) : passage.lengthM());
             List<Passage> ways = track.after(passage);
             if (next.isPresent() || ways.isEmpty()) {
                 return;
@@ -102,9 +105,5 @@ final class SignalMonitor {
 
     private boolean isDetected(Passage passage) {
         return passage.lie() == null || points.detected(passage.element().id()).orElse(null) == passage.lie();
-    }
-
-    private static double alongM(Signal signal, Passage passage) {
-        return signal.direction() == Direction.A_TO_B ? signal.positionM() : passage.lengthM() - signal.positionM();
     }
 }

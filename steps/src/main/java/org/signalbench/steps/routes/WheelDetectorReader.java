@@ -44,7 +44,7 @@ final class WheelDetectorReader {
     /** On a border, the zone that the wheel enters. */
     private static String zoneAt(Element element, double positionM, Direction direction) {
         Passage passage = new Passage(element, element.paths().get(0), direction);
-        double leftM = direction == Direction.A_TO_B ? positionM : element.lengthM() - positionM;
+        double leftM = passage.alongM(positionM);
         int part = 0;
         while (part < element.parts().size() - 1 && leftM >= passage.part(part).lengthM()) {
             leftM -= passage.part(part++).lengthM();

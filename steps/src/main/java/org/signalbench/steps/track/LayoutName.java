@@ -54,7 +54,11 @@ public final class LayoutName implements Reference {
     }
 
     void requireIn(Track track) {
-        List<String> known = namesOfItsKind.apply(track);
+        requireAmong(namesOfItsKind.apply(track), id, noun, track);
+    }
+
+    /** For the names that a subsystem adds to a layout. */
+    public static void requireAmong(List<String> known, String id, String noun, Track track) {
         if (!known.contains(id)) {
             throw new BadValue(
                     "the layout \"" + track.layout().name() + "\" has no " + noun + " \"" + id + "\"",

@@ -5,7 +5,6 @@ import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Quantities;
 import org.signalbench.steps.language.Reference;
-import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Heading;
 import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Signal;
@@ -72,9 +71,7 @@ public sealed interface TrackPlace extends Reference {
             LayoutName.signal(id).requireIn(track);
             Signal signal = track.signal(id);
             Passage passage = track.passage(signal.section(), signal.direction());
-            double alongM = signal.direction() == Direction.A_TO_B
-                    ? signal.positionM()
-                    : passage.lengthM() - signal.positionM();
+            double alongM = passage.alongM(signal.positionM());
             requireRoom(metres, alongM, "the part of " + signal.section() + " before the signal");
             return new Spot(passage, alongM - metres);
         }

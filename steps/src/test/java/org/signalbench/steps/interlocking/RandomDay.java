@@ -2,11 +2,11 @@ package org.signalbench.steps.interlocking;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.field.Field;
@@ -24,7 +24,6 @@ import org.signalbench.sut.interlocking.RouteMode;
 import org.signalbench.sut.interlocking.RouteState;
 import org.signalbench.sut.interlocking.SignalUse;
 import org.signalbench.sut.interlocking.TransitState;
-import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Element;
 import org.signalbench.sut.track.Heading;
 import org.signalbench.sut.track.Lie;
@@ -163,7 +162,7 @@ final class RandomDay {
                         || panel().hasTransit(zone, TransitState.TAKEN)
                         || panel().hasTransit(zone, TransitState.BLOCKED));
         if (free && trains.size() < MAX_TRAINS) {
-            Spot front = new Spot(passage, alongM(signal, passage) - 30);
+            Spot front = new Spot(passage, passage.alongM(signal.positionM()) - 30);
             String id = "T" + field.fleet().trains().size();
             trains.add(field.fleet().place(id, front, 10 + random.nextInt(100), Performance.STANDARD));
         }
@@ -185,7 +184,8 @@ final class RandomDay {
         Passage passage = train.front().passage();
         return !track.after(passage).isEmpty()
                 && track.signalsOn(passage).stream().anyMatch(signal -> {
-                    double toGoM = alongM(signal, passage) - train.front().alongM();
+                    double toGoM =
+                            passage.alongM(signal.positionM()) - train.front().alongM();
                     InterlockingOutput.SignalStatus status = panel().signal(signal.id());
                     return toGoM >= 0
                             && toGoM < SIGHT_M
@@ -201,12 +201,14 @@ final class RandomDay {
     }
 
     private void lookForAccidents() {
-        Set<Element> taken = new HashSet<>();
+        Map<Element, Train> taken = new HashMap<>();
         for (Train train : trains) {
             train.derailedAt().ifPresent(point -> accidents.add("train " + train.id() + " derailed at " + point));
             for (Passage passage : train.passages()) {
                 boolean oneBlock = track.signalsOn(passage).size() <= 1;
-                if (oneBlock && !taken.add(passage.element())) {
+                if (oneBlock
+                        && !taken.computeIfAbsent(passage.element(), element -> train)
+                                .equals(train)) {
                     accidents.add("two trains on " + passage.element().id());
                 }
             }
@@ -219,9 +221,5 @@ final class RandomDay {
 
     private <T> T any(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
-    }
-
-    private static double alongM(Signal signal, Passage passage) {
-        return signal.direction() == Direction.A_TO_B ? signal.positionM() : passage.lengthM() - signal.positionM();
     }
 }

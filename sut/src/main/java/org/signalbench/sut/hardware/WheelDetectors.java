@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.signalbench.sut.kernel.Simulation;
 import org.signalbench.sut.routes.WheelDetector;
-import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Spot;
 
@@ -81,9 +80,7 @@ public final class WheelDetectors {
         for (Passage passage : train.passages()) {
             for (WheelDetector detector :
                     byElement.getOrDefault(passage.element().id(), List.of())) {
-                double alongM = passage.direction() == Direction.A_TO_B
-                        ? detector.positionM()
-                        : passage.lengthM() - detector.positionM();
+                double alongM = passage.alongM(detector.positionM());
                 boolean ahead = passage.equals(front.passage()) && alongM > front.alongM();
                 boolean behind = passage.equals(rear.passage()) && alongM < rear.alongM();
                 if (!ahead && !behind) {

@@ -3,6 +3,7 @@ package org.signalbench.sut.interlocking;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Expansion {
     }
 
     static <T> T named(Map<String, T> byId, String id) {
-        return Objects.requireNonNull(byId.get(id), () -> "the layout has nothing of this kind named " + id);
+        return Objects.requireNonNull(byId.get(id), "a message names something that is not in the layout");
     }
 
     private void expand(Route route) {
@@ -60,7 +61,7 @@ final class Expansion {
         routes.put(route.id(), graph);
         box.routes().add(graph);
         transitsInUse.addAll(transitsOf(course.ownLegs()));
-        chains.add(graph, zonesOf(course.leadIn()), links(course.ownLegs()));
+        chains.add(graph, zonesOf(course.leadIn()), transitsOf(course.ownLegs()), trailingPoints(course.ownLegs()));
         giveSignalsTheirDuties(route, course, graph);
         WheelDetector detector = box.config().plan().detectorOf(route);
         named(releasesByDetector, detector.id())
@@ -109,22 +110,16 @@ final class Expansion {
         return route.intermediate().contains(signal) ? SignalUse.INTERMEDIATE : SignalUse.STRADDLED;
     }
 
-    private List<TransitChains.Link> links(List<Leg> legs) {
-        List<TransitChains.Link> links = new ArrayList<>();
+    private Map<TransitGraph, List<Setting>> trailingPoints(List<Leg> legs) {
+        Map<TransitGraph, List<Setting>> trailing = new HashMap<>();
         for (Leg leg : legs) {
-            TransitGraph transit = transitOf(leg);
-            if (links.isEmpty() || !links.get(links.size() - 1).transit().equals(transit)) {
-                links.add(new TransitChains.Link(transit, new ArrayList<>()));
-            }
             Passage passage = leg.passage();
-            Lie lie = passage.lie();
-            if (lie != null && passage.exit().port().equals("toe")) {
-                links.get(links.size() - 1)
-                        .trailing()
-                        .add(new Setting(named(points, passage.element().id()), lie));
+            if (passage.exit().port().equals("toe")) {
+                trailing.computeIfAbsent(transitOf(leg), transit -> new ArrayList<>())
+                        .add(new Setting(named(points, passage.element().id()), Objects.requireNonNull(passage.lie())));
             }
         }
-        return links;
+        return trailing;
     }
 
     private TransitGraph transitOf(Leg leg) {
@@ -132,7 +127,7 @@ final class Expansion {
     }
 
     private List<TransitGraph> transitsOf(List<Leg> legs) {
-        return legs.stream().map(this::transitOf).distinct().toList();
+        return legs.stream().map(this::transitOf).toList();
     }
 
     private List<Zone> zonesOf(List<Leg> legs) {

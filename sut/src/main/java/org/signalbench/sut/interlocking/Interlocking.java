@@ -28,7 +28,7 @@ public final class Interlocking extends TimedSubsystem<InterlockingInput, Interl
     private final List<PointGraph> points;
 
     public Interlocking(InterlockingConfig config) {
-        box = Box.empty(config);
+        box = Box.empty(config, outbox());
         graphs = new Expansion(box);
         releases = graphs.releasesByDetector.values().stream()
                 .flatMap(List::stream)
@@ -40,12 +40,10 @@ public final class Interlocking extends TimedSubsystem<InterlockingInput, Interl
 
     @Override
     protected void receive(InterlockingInput message, Outbox<InterlockingOutput> out) {
-        box.out().use(out);
         if (message instanceof InterlockingInput.SetRoute set) {
             RouteGraph route = named(graphs.routes, set.route());
-            if (route.command(set.mode())) {
-                signals.forEach(signal -> signal.allowAnotherTrain(route));
-            }
+            route.command(set.mode());
+            signals.forEach(signal -> signal.allowAnotherTrain(route));
         } else if (message instanceof InterlockingInput.CancelRoute cancel) {
             named(graphs.routes, cancel.route()).cancel();
         } else if (message instanceof InterlockingInput.StartTimedRelease release) {
@@ -73,7 +71,6 @@ public final class Interlocking extends TimedSubsystem<InterlockingInput, Interl
 
     @Override
     protected void expire(Outbox<InterlockingOutput> out) {
-        box.out().use(out);
         box.memory().endEarliestTimer();
         react();
     }

@@ -64,10 +64,10 @@ final class RouteGraph {
         return terms.points().get(point);
     }
 
-    /** A second command changes the mode of a route that is stored or formed. Returns whether it was accepted. */
-    boolean command(RouteMode wanted) {
+    /** A second command changes the mode of a route that is stored or formed. */
+    void command(RouteMode wanted) {
         if (!out.accepts(timedReleaseRunning(), "2.2 route command")) {
-            return false;
+            return;
         }
         mode.set(wanted);
         if (state() == RouteState.IDLE) {
@@ -75,7 +75,6 @@ final class RouteGraph {
             state.set(RouteState.COMMANDED);
         }
         tell("2.2 commanded");
-        return true;
     }
 
     /** Returns whether the commanded route has formed. */

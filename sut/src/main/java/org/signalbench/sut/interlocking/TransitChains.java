@@ -3,38 +3,41 @@ package org.signalbench.sut.interlocking;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The expansion rule of 6.2.1.2: for each transit, which positions of its trailing points select which upstream one. */
 final class TransitChains {
-    /** One run of a route through one zone, and the points that it trails there. */
-    record Link(TransitGraph transit, List<Setting> trailing) {}
-
     private final Map<TransitGraph, Map<Upstream, Set<RouteGraph>>> routesByCondition = new HashMap<>();
 
-    void add(RouteGraph route, List<Zone> leadIn, List<Link> links) {
-        Map<TransitGraph, Integer> lastRun = new HashMap<>();
-        for (int i = 0; i < links.size(); i++) {
-            lastRun.put(links.get(i).transit(), i);
-        }
+    /** {@code transits} are in the order of travel, with one entry for each element that the route meets in a zone. */
+    void add(
+            RouteGraph route,
+            List<Zone> leadIn,
+            List<TransitGraph> transits,
+            Map<TransitGraph, List<Setting>> trailing) {
+        Map<TransitGraph, Integer> lastMet = new HashMap<>();
+        IntStream.range(0, transits.size()).forEach(i -> lastMet.put(transits.get(i), i));
         TransitGraph upstream = null;
         List<Zone> between = new ArrayList<>(leadIn);
-        for (int i = 0; i < links.size(); i++) {
-            Link link = links.get(i);
-            if (Objects.equals(lastRun.get(link.transit()), i)) {
+        for (int i = 0; i < transits.size(); i++) {
+            TransitGraph transit = transits.get(i);
+            if (Objects.equals(lastMet.get(transit), i)) {
+                Upstream condition =
+                        new Upstream(trailing.getOrDefault(transit, List.of()), Set.of(), upstream, between);
                 routesByCondition
-                        .computeIfAbsent(link.transit(), transit -> new HashMap<>())
-                        .computeIfAbsent(
-                                new Upstream(link.trailing(), Set.of(), upstream, between), key -> new HashSet<>())
+                        .computeIfAbsent(transit, key -> new LinkedHashMap<>())
+                        .computeIfAbsent(condition, key -> new HashSet<>())
                         .add(route);
-                upstream = link.transit();
+                upstream = transit;
                 between = new ArrayList<>();
             } else {
-                // The route comes back over this crossing. Its transit is freed only then, so nothing may wait for it.
-                between.add(link.transit().zone());
+                // The route meets this zone again. Its transit is freed only then, so nothing before may wait for it.
+                between.add(transit.zone());
             }
         }
     }

@@ -55,12 +55,20 @@ final class TransitGraph {
         if (holder == null
                 || holder.isLocked()
                 || zone.isOccupied()
-                || upstreams.stream().anyMatch(upstream -> upstream.holdsBack(holder))) {
+                || !upstreamOf(holder).isMet(holder)) {
             return false;
         }
         takenBy.set(NOBODY);
         tell("6.2.1.2 route released, upstream free, zone clear");
         return true;
+    }
+
+    // One always applies, because the transit keeps its points as the route needed them.
+    private Upstream upstreamOf(RouteGraph holder) {
+        return upstreams.stream()
+                .filter(upstream -> upstream.appliesTo(holder))
+                .findFirst()
+                .orElseThrow();
     }
 
     void block(boolean on) {

@@ -19,11 +19,13 @@ record Upstream(
         @Nullable TransitGraph transit,
         List<Zone> between) {
 
-    boolean holdsBack(RouteGraph holder) {
-        boolean applies =
-                trailing.stream().allMatch(Setting::isControlled) && (onlyFor.isEmpty() || onlyFor.contains(holder));
+    boolean appliesTo(RouteGraph holder) {
+        return trailing.stream().allMatch(Setting::isControlled) && (onlyFor.isEmpty() || onlyFor.contains(holder));
+    }
+
+    boolean isMet(RouteGraph holder) {
         // Once another route has taken the upstream transit, it has been free since this train passed.
-        boolean upstreamTaken = transit != null && holder.equals(transit.holder());
-        return applies && (upstreamTaken || between.stream().anyMatch(Zone::isOccupied));
+        boolean upstreamFree = transit == null || !holder.equals(transit.holder());
+        return upstreamFree && between.stream().noneMatch(Zone::isOccupied);
     }
 }

@@ -18,6 +18,11 @@ public abstract class TimedSubsystem<I, O> implements Subsystem<I, O> {
     /** Handles the earliest timer, whose time has come. */
     protected abstract void expire(Outbox<O> out);
 
+    /** The outbox that {@link #receive} and {@link #expire} get, for parts that keep hold of it. */
+    protected final Outbox<O> outbox() {
+        return collector;
+    }
+
     protected final long nowMs() {
         return nowMs;
     }

@@ -1,6 +1,8 @@
 package org.signalbench.sut.railway;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.PointMachines;
 import org.signalbench.sut.hardware.WheelDetectors;
@@ -19,10 +21,12 @@ public final class SignalBox {
     private final Port<InterlockingInput, InterlockingOutput> port;
     private final PointMachines points;
     private final WheelDetectors wheelDetectors;
+    private final Set<String> zonesOccupied;
 
     /** A point that has a true lie and none in the configuration starts with its detection lost. */
     public SignalBox(
             Simulation simulation, Fleet fleet, InterlockingConfig config, Map<String, Lie> trueLies, long throwMs) {
+        zonesOccupied = new HashSet<>(config.zonesOccupied());
         port = simulation.start(Interlocking.TYPE, PARTY, config);
         points = new PointMachines(simulation, trueLies, throwMs);
         trueLies.keySet().stream()
@@ -42,9 +46,11 @@ public final class SignalBox {
                 detector -> port.send(new InterlockingInput.WheelHit(detector)));
     }
 
-    /** To be wired to the train detection, which other subsystems share. */
+    /** To be wired to the train detection, which other subsystems share. Only a change is passed on. */
     public void zoneShows(String zone, boolean occupied) {
-        port.send(new InterlockingInput.ZoneDetection(zone, occupied));
+        if (occupied ? zonesOccupied.add(zone) : zonesOccupied.remove(zone)) {
+            port.send(new InterlockingInput.ZoneDetection(zone, occupied));
+        }
     }
 
     public Port<InterlockingInput, InterlockingOutput> port() {

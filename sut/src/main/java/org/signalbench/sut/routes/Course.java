@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.signalbench.sut.track.Direction;
 import org.signalbench.sut.track.Lie;
 import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Signal;
@@ -30,7 +29,7 @@ public final class Course {
         this.entry = entry;
         this.exit = exit;
         this.passages = passages;
-        double atM = -alongM(passages.get(0), entry.positionM());
+        double atM = -passages.get(0).alongM(entry.positionM());
         for (Passage passage : passages) {
             startsM.put(passage, atM);
             Map<String, Double> lengthsM = new LinkedHashMap<>();
@@ -142,13 +141,13 @@ public final class Course {
     WheelDetector detectorInTheMiddleOf(Leg leg, String id) {
         Passage passage = leg.passage();
         double alongM = (leg.fromM() + leg.toM()) / 2 - startM(passage);
-        return new WheelDetector(id, passage.element().id(), alongM(passage, alongM), passage.direction(), leg.zone());
+        return new WheelDetector(id, passage.element().id(), passage.alongM(alongM), passage.direction(), leg.zone());
     }
 
     private double distanceM(Signal signal) {
         Passage facing = track.passage(signal.section(), signal.direction());
         Passage passage = startsM.containsKey(facing) ? facing : facing.reversed();
-        return startM(passage) + alongM(passage, signal.positionM());
+        return startM(passage) + passage.alongM(signal.positionM());
     }
 
     private double startM(Passage passage) {
@@ -161,11 +160,6 @@ public final class Course {
 
     private List<Leg> legsThat(Predicate<Leg> wanted) {
         return legs.stream().filter(wanted).toList();
-    }
-
-    /** Turns a distance from end a into one from the entry of the passage, and back. */
-    private static double alongM(Passage passage, double metres) {
-        return passage.direction() == Direction.A_TO_B ? metres : passage.lengthM() - metres;
     }
 
     private static boolean atOrBeyond(double positionM, double markM) {

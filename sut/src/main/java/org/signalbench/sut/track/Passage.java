@@ -28,6 +28,11 @@ public record Passage(Element element, Path path, Direction direction) {
         return element.lengthM();
     }
 
+    /** Turns a distance from the element's end a into one from the entry, and back. */
+    public double alongM(double fromEndAM) {
+        return direction == Direction.A_TO_B ? fromEndAM : lengthM() - fromEndAM;
+    }
+
     /** Counted from the entry. */
     public Part part(int index) {
         List<Part> parts = element.parts();
