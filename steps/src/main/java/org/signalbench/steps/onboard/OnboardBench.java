@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
+import org.signalbench.sut.etcs.RunningPacket;
 import org.signalbench.sut.etcs.TrackPacket;
 import org.signalbench.sut.hardware.Balises;
 import org.signalbench.sut.kernel.Port;
@@ -20,6 +21,7 @@ public final class OnboardBench {
     static final String PARTY = "on-board";
 
     private final Bench bench;
+    private final PlayedRadio radio;
     private final Balises balises = new Balises();
     private final OnboardView view = new OnboardView();
     private final JuridicalRecord juridical = new JuridicalRecord();
@@ -27,10 +29,11 @@ public final class OnboardBench {
     private @Nullable Port<OnboardInput, OnboardOutput> port;
     private @Nullable OnboardConfig config;
     private double odometerM;
-    private long radioAgeMs;
+    private @Nullable Double nextOrderM;
 
     public OnboardBench(Bench bench) {
         this.bench = bench;
+        radio = new PlayedRadio(bench, this::send);
     }
 
     public void start(OnboardConfig started) {
@@ -38,6 +41,7 @@ public final class OnboardBench {
         port = bench.simulation().start(Onboard.TYPE, PARTY, started);
         port.watch(view::take);
         port.watch(juridical::take);
+        port.watch(output -> radio.hear(output.message()));
         port.watch(output -> chart.take(output.message()));
         bench.attachChart("Speed against distance", () -> chart.toChart().toSvg());
         bench.attachText(
@@ -76,19 +80,27 @@ public final class OnboardBench {
 
     /** Radio and loop deliver a packet at once. A balise keeps it until it is read. */
     public void carry(Carrier carrier, TrackPacket packet) {
-        chart.take(packet);
+        carry(carrier, packet, null);
+    }
+
+    /** By radio, a packet with a subject asks for a receipt. */
+    public void carry(Carrier carrier, TrackPacket content, @Nullable String subject) {
+        chart.take(content);
+        TrackPacket packet = nextOrderM == null ? content : new RunningPacket.AtPosition(nextOrderM, content);
+        nextOrderM = null;
         switch (carrier.channel()) {
-            case RADIO -> {
-                send(new OnboardInput.RadioTelegram(bench.simulation().nowMs() - radioAgeMs, List.of(packet)));
-                radioAgeMs = 0;
-            }
+            case RADIO -> radio.send(packet, subject);
             case LOOP -> send(new OnboardInput.LoopTelegram(List.of(packet)));
             case BALISE -> balises.add(carrier.balise(), packet);
         }
     }
 
-    void ageNextRadioTelegram(long ageMs) {
-        radioAgeMs = ageMs;
+    public void makeNextPacketAnOrderFor(double positionM) {
+        nextOrderM = positionM;
+    }
+
+    public PlayedRadio radio() {
+        return radio;
     }
 
     void readBalise(String id) {

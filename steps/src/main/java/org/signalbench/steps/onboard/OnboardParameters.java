@@ -4,7 +4,6 @@ import io.cucumber.java.ParameterType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.braking.NationalValuesFixture;
 import org.signalbench.steps.braking.TrainFixture;
@@ -30,7 +29,7 @@ public final class OnboardParameters {
 
     public record NationalSetting(NationalValue name, double value) {}
 
-    private static final String NAMES = "nothing|[\"“”„][^\"“”„]*[\"“”]";
+    public static final String NAMES = "nothing|[\"“”„][^\"“”„]*[\"“”]";
 
     private final Bench bench;
 
@@ -38,31 +37,25 @@ public final class OnboardParameters {
         this.bench = bench;
     }
 
-    static String spell(Enum<?> constant) {
+    public static String spell(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
-    static <E extends Enum<E>> E choose(String written, Class<E> type, String kind) {
+    public static <E extends Enum<E>> E choose(String written, Class<E> type, String kind) {
         return Words.choose(written, List.of(type.getEnumConstants()), OnboardParameters::spell, kind);
     }
 
-    static String list(List<String> names) {
+    public static String list(List<String> names) {
         return names.isEmpty() ? "nothing" : "\"" + String.join(", ", names) + "\"";
     }
 
-    private static Names names(String text, List<String> known, String kind) {
+    public static Names names(String text, List<String> known, String kind) {
         if (text.equals("nothing")) {
             return new Names(List.of());
         }
         return new Names(Arrays.stream(text.substring(1, text.length() - 1).split(",", -1))
                 .map(word -> Words.choose(word.strip(), known, name -> name, kind))
                 .toList());
-    }
-
-    private static Stream<Class<?>> records(Class<?> type) {
-        return type.isRecord()
-                ? Stream.of(type)
-                : Arrays.stream(type.getPermittedSubclasses()).flatMap(OnboardParameters::records);
     }
 
     @ParameterType(name = "carrier", value = "the radio|the loop|balise \\S+")
@@ -128,7 +121,7 @@ public final class OnboardParameters {
     @ParameterType(name = "train-packets", value = NAMES)
     @Parameter("Messages to the RBC in quotes, with commas between them, such as \"authority-request\"; or nothing")
     public Names trainPackets(String text) {
-        return names(text, records(TrainPacket.class).map(Messages::type).toList(), "a message to the RBC");
+        return names(text, Messages.typesOf(TrainPacket.class), "a message to the RBC");
     }
 
     @ParameterType(name = "brake", value = "no brake|the service brake|the emergency brake")

@@ -193,6 +193,6 @@ public final class PacketSteps {
             example = "the next radio telegram was issued 20 s ago",
             needs = ONBOARD)
     public void issuedEarlier(Duration age) {
-        onboard.ageNextRadioTelegram(age.toMillis());
+        onboard.radio().ageNext(age.toMillis());
     }
 }

@@ -49,6 +49,7 @@ public final class Railway {
             meaning = "Starts the VSS logic and the RBC, joins them, and tells both what each TTD shows.",
             example = "the railway runs with authorities from VSS states",
             needs = ScenarioLayout.LAYOUT,
+            provides = Radios.RADIO,
             starts = {RAILWAY, RbcSettings.RBC, VssWatch.VSS_LOGIC})
     public void start(RbcConfig.Basis basis) {
         Way way = layout.way();

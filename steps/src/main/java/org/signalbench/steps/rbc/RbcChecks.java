@@ -32,11 +32,16 @@ public final class RbcChecks {
     }
 
     void watch(Port<RbcInput, RbcOutput> port) {
-        port.watch(output -> unjudged.computeIfAbsent(output.message().train(), id -> new ArrayList<>())
-                .add(output.message()));
+        port.watch(output -> {
+            RbcOutput message = output.message();
+            if (message instanceof RbcOutput.Granted || message instanceof RbcOutput.Withdrawn) {
+                unjudged.computeIfAbsent(message.train(), id -> new ArrayList<>())
+                        .add(message);
+            }
+        });
     }
 
-    void faces(TrainName train, Heading heading) {
+    public void faces(TrainName train, Heading heading) {
         headings.put(train.id(), heading);
     }
 
@@ -63,7 +68,8 @@ public final class RbcChecks {
 
     @Then("the RBC grants {known-train} nothing")
     @Step(
-            meaning = "The RBC has sent nothing about this train since the last check for it.",
+            meaning =
+                    "The RBC has neither granted nor withdrawn an authority of this train since the last check for it.",
             example = "the RBC grants train A nothing",
             needs = RbcSteps.RBC_ALONE)
     public void grantsNothing(MentionedTrain train) {

@@ -2,11 +2,18 @@ package org.signalbench.steps.rbc;
 
 import io.cucumber.java.en.Given;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.onboard.Span;
 import org.signalbench.steps.track.ScenarioLayout;
+import org.signalbench.sut.braking.TrackConditions;
+import org.signalbench.sut.etcs.SpeedLimit;
 import org.signalbench.sut.kernel.Distance;
 import org.signalbench.sut.kernel.Port;
+import org.signalbench.sut.kernel.Speed;
+import org.signalbench.sut.rbc.LineData;
 import org.signalbench.sut.rbc.Rbc;
 import org.signalbench.sut.rbc.RbcConfig;
 import org.signalbench.sut.rbc.RbcInput;
@@ -19,6 +26,9 @@ public final class RbcSettings {
 
     private final Bench bench;
     private final ScenarioLayout layout;
+    private final List<SpeedLimit> limits = new ArrayList<>();
+    private final List<TrackConditions.Slope> slopes = new ArrayList<>();
+    private double lineKmh = LineData.PLAIN.speedKmh();
     private double reachM = RbcConfig.STANDARD_REACH_M;
     private long muteMs = RbcConfig.STANDARD_MUTE_MS;
 
@@ -46,7 +56,35 @@ public final class RbcSettings {
         muteMs = time.toMillis();
     }
 
+    @Given("the RBC's line has a speed of {speed}")
+    @Step(
+            meaning = "The speed that the RBC gives on-board units for the whole line, which is otherwise 160 km/h.",
+            example = "the RBC's line has a speed of 100 km/h",
+            before = RBC)
+    public void lineSpeed(Speed speed) {
+        lineKmh = speed.kmh();
+    }
+
+    @Given("the RBC's line has a limit of {speed} {stretch}")
+    @Step(
+            meaning = "A lower speed on a part of the main way.",
+            example = "the RBC's line has a limit of 60 km/h from 2000 m to 2500 m",
+            before = RBC)
+    public void limit(Speed speed, Span span) {
+        limits.add(new SpeedLimit(span.fromM(), span.toM(), speed.kmh(), null, 0));
+    }
+
+    @Given("the RBC's line has a gradient of {gradient} {stretch}")
+    @Step(
+            meaning = "A gradient that the RBC tells on-board units, as a train that faces up meets it.",
+            example = "the RBC's line has a gradient of -10 ‰ from 2000 m to 2500 m",
+            before = RBC)
+    public void gradient(Double permille, Span span) {
+        slopes.add(new TrackConditions.Slope(span.fromM(), span.toM(), permille));
+    }
+
     public Port<RbcInput, RbcOutput> start(RbcConfig.Basis basis) {
-        return bench.simulation().start(Rbc.TYPE, "RBC", new RbcConfig(layout.layout(), basis, reachM, muteMs));
+        LineData line = new LineData(lineKmh, List.copyOf(limits), List.copyOf(slopes));
+        return bench.simulation().start(Rbc.TYPE, "RBC", new RbcConfig(layout.layout(), basis, reachM, muteMs, line));
     }
 }

@@ -24,7 +24,7 @@ import org.signalbench.sut.track.Way;
 
 /** The RBC alone. The scenario plays the trains, the VSS logic and train detection. */
 public final class RbcSteps {
-    static final String RBC_ALONE = "the RBC on its own";
+    public static final String RBC_ALONE = "the RBC on its own";
 
     private final Bench bench;
     private final ScenarioLayout layout;
@@ -132,9 +132,13 @@ public final class RbcSteps {
     }
 
     private void send(RbcInput message) {
+        port().send(message);
+    }
+
+    public Port<RbcInput, RbcOutput> port() {
         if (port == null) {
             throw new Inconclusive("The RBC has not been started.");
         }
-        port.send(message);
+        return port;
     }
 }

@@ -41,6 +41,15 @@ public final class Messages {
         return SHAPES.get(messageType).type();
     }
 
+    /** The types of all the records of a sealed interface. */
+    public static List<String> typesOf(Class<?> family) {
+        return family.isRecord()
+                ? List.of(type(family))
+                : Arrays.stream(family.getPermittedSubclasses())
+                        .flatMap(member -> typesOf(member).stream())
+                        .toList();
+    }
+
     /** Such as "speed kmh=85". Fields without a value are left out. */
     public static String describe(Object message) {
         String fields = fields(message);

@@ -4,9 +4,10 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.signalbench.sut.kernel.Simulation;
 
-/** One direction of a radio connection. As on a real one, no message overtakes another. */
+/** One direction of a radio connection. No message overtakes another, unless the link is set to reorder. */
 public final class RadioLink<M> {
     private static final String PARTY = "radio";
+    private static final int LONGEST_DETOUR_MS = 3_000;
 
     private final Simulation simulation;
     private final String name;
@@ -14,6 +15,8 @@ public final class RadioLink<M> {
     private final Random random;
     private RadioQuality quality = RadioQuality.PERFECT;
     private boolean up = true;
+    private double reorderProbability;
+    private int toLose;
     private long outages;
     private long lastArrivalMs;
 
@@ -33,6 +36,15 @@ public final class RadioLink<M> {
         this.quality = quality;
     }
 
+    /** With this probability a message takes up to 3 s longer, and later ones overtake it. */
+    public void setReorderProbability(double probability) {
+        reorderProbability = probability;
+    }
+
+    public void loseNext(int messages) {
+        toLose = messages;
+    }
+
     /** A link that goes down also loses the messages that are on their way. */
     public void setUp(boolean nowUp) {
         if (up != nowUp) {
@@ -44,6 +56,11 @@ public final class RadioLink<M> {
 
     public void send(M message) {
         if (!up) {
+            return;
+        }
+        if (toLose > 0) {
+            toLose--;
+            simulation.note(PARTY, name, "message lost", "fault");
             return;
         }
         if (happens(quality.lossProbability())) {
@@ -64,8 +81,9 @@ public final class RadioLink<M> {
     private void carry(M message) {
         long jitterMs = quality.jitterMs() == 0 ? 0 : (long) (random.nextDouble() * (quality.jitterMs() + 1));
         lastArrivalMs = Math.max(lastArrivalMs, simulation.nowMs() + quality.delayMs() + jitterMs);
+        long detourMs = happens(reorderProbability) ? 1 + random.nextInt(LONGEST_DETOUR_MS) : 0;
         long outagesBefore = outages;
-        simulation.perform(() -> simulation.after(lastArrivalMs - simulation.nowMs(), () -> {
+        simulation.perform(() -> simulation.after(lastArrivalMs + detourMs - simulation.nowMs(), () -> {
             if (outages == outagesBefore) {
                 receiver.accept(message);
             }

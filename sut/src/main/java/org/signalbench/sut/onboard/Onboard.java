@@ -11,6 +11,9 @@ import org.signalbench.sut.onboard.protection.BaliseLinking;
 import org.signalbench.sut.onboard.protection.SpaceCriticalStop;
 import org.signalbench.sut.onboard.protection.Trip;
 import org.signalbench.sut.onboard.protection.Vigilance;
+import org.signalbench.sut.onboard.running.PositionOrders;
+import org.signalbench.sut.onboard.running.PositionReports;
+import org.signalbench.sut.onboard.running.RadioAuthorities;
 import org.signalbench.sut.onboard.supervision.Supervision;
 
 /** The on-board unit. It passes each message to its procedures, which share nothing but the {@link Unit}. */
@@ -22,10 +25,13 @@ public final class Onboard extends TimedSubsystem<OnboardInput, OnboardOutput> {
     private static final List<Consumer<Unit>> PROCEDURES = List.of(
             BaliseLinking::install,
             BaliseErrors::install,
+            PositionOrders::install,
+            RadioAuthorities::install,
             SpaceCriticalStop::install,
             Vigilance::install,
             Supervision::install,
-            Trip::install);
+            Trip::install,
+            PositionReports::install);
 
     private final Unit unit;
 

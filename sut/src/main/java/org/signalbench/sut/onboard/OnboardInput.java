@@ -3,6 +3,7 @@ package org.signalbench.sut.onboard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.PositionEstimate;
+import org.signalbench.sut.etcs.Stamp;
 import org.signalbench.sut.etcs.TrackPacket;
 
 /** What the on-board is told, by interface. */
@@ -12,7 +13,8 @@ public sealed interface OnboardInput
                 OnboardInput.Odometer,
                 OnboardInput.BaliseTelegram,
                 OnboardInput.LoopTelegram,
-                OnboardInput.RadioTelegram {
+                OnboardInput.RadioTelegram,
+                OnboardInput.RadioStatus {
     /**
      * The distance counts up while the train runs forwards, and down while it rolls back. The speed has no sign.
      *
@@ -33,5 +35,12 @@ public sealed interface OnboardInput
 
     record LoopTelegram(List<TrackPacket> packets) implements OnboardInput {}
 
-    record RadioTelegram(long issuedMs, List<TrackPacket> packets) implements OnboardInput {}
+    /** One with no stamp is never taken for a repetition. */
+    record RadioTelegram(
+            long issuedMs,
+            List<TrackPacket> packets,
+            @Nullable Stamp stamp) implements OnboardInput {}
+
+    /** The link counts as connected until the on-board is told otherwise. */
+    record RadioStatus(boolean connected) implements OnboardInput {}
 }

@@ -12,5 +12,6 @@ public enum Topic {
     BALISE_ERROR,
     BALISE_BRAKE_RELEASE,
     VIGILANCE,
+    TRACK_AHEAD_FREE,
     TRIP
 }

@@ -1,6 +1,5 @@
 package org.signalbench.sut.railway;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
@@ -18,7 +17,7 @@ import org.signalbench.sut.track.Stretches;
 import org.signalbench.sut.track.Way;
 
 /** Joins a real train, its driver and its radio to the trackside. It has no on-board supervision. */
-public final class ReportingTrain {
+public final class ReportingTrain implements RadioConnection {
     private static final long REPORT_PERIOD_MS = 5_000;
     private static final long REQUEST_PERIOD_MS = 15_000;
 
@@ -72,9 +71,14 @@ public final class ReportingTrain {
         simulation.perform(unit::follow);
     }
 
-    /** Both directions. */
-    public List<RadioLink<?>> radio() {
-        return List.of(uplink, downlink);
+    @Override
+    public RadioLink<?> toRbc() {
+        return uplink;
+    }
+
+    @Override
+    public RadioLink<?> toTrain() {
+        return downlink;
     }
 
     public boolean isOnMission() {
@@ -101,8 +105,10 @@ public final class ReportingTrain {
     }
 
     private void receive(RbcOutput message) {
-        if (onMission) {
-            driver.setAuthority(message instanceof RbcOutput.Granted granted ? granted.authority() : null);
+        if (onMission && message instanceof RbcOutput.Granted granted) {
+            driver.setAuthority(granted.authority());
+        } else if (message instanceof RbcOutput.Withdrawn) {
+            driver.setAuthority(null);
         }
     }
 

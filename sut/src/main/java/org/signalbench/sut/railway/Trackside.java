@@ -9,9 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.signalbench.sut.etcs.Chainage;
+import org.signalbench.sut.etcs.Inbox;
+import org.signalbench.sut.etcs.Located;
+import org.signalbench.sut.etcs.Stamp;
+import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.Port;
 import org.signalbench.sut.kernel.Simulation;
+import org.signalbench.sut.onboard.OnboardInput;
+import org.signalbench.sut.onboard.OnboardOutput;
 import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
 import org.signalbench.sut.vss.VssInput;
@@ -46,6 +53,33 @@ public final class Trackside {
 
     void connect(String train, Consumer<RbcOutput> radio) {
         radios.put(train, radio);
+    }
+
+    /** Joins an on-board unit by a radio, which stays silent until it is {@linkplain TrainRadio#setUp set up}. */
+    public TrainRadio link(String train, Chainage chainage, Port<OnboardInput, OnboardOutput> onboard) {
+        Inbox inbox = new Inbox();
+        TrainRadio radio = new TrainRadio(simulation, train, chainage.heading(), onboard::send, telegram -> {
+            Stamp stamp = telegram.stamp();
+            if (stamp != null && inbox.isNewest(stamp)) {
+                inbox.take(stamp);
+                tellVssLogic(train, telegram.packet(), chainage);
+            }
+            tellRbc(telegram);
+        });
+        onboard.connect(radio::fromOnboard);
+        connect(train, radio::fromRbc);
+        return radio;
+    }
+
+    private void tellVssLogic(String train, TrainPacket packet, Chainage chainage) {
+        if (packet instanceof Located located) {
+            if (onMission.add(train)) {
+                vss.send(new VssInput.StartOfMission(train));
+            }
+            vss.send(new VssInput.Report(located.location().toReport(train, chainage)));
+        } else if (packet instanceof TrainPacket.EndOfMission && onMission.remove(train)) {
+            vss.send(new VssInput.EndOfMission(train));
+        }
     }
 
     /** The first report to arrive opens a mission, as a radio session is set up only once the radio works. */
@@ -92,10 +126,11 @@ public final class Trackside {
     }
 
     private void fromRbc(RbcOutput output) {
-        vss.send(
-                output instanceof RbcOutput.Granted granted
-                        ? new VssInput.Granted(granted.authority())
-                        : new VssInput.Withdrawn(output.train()));
+        if (output instanceof RbcOutput.Granted granted) {
+            vss.send(new VssInput.Granted(granted.authority()));
+        } else if (output instanceof RbcOutput.Withdrawn) {
+            vss.send(new VssInput.Withdrawn(output.train()));
+        }
         Consumer<RbcOutput> radio = radios.get(output.train());
         if (radio != null) {
             radio.accept(output);

@@ -21,7 +21,7 @@ final class Authorities {
     }
 
     void extend(KnownTrain train, Outbox<RbcOutput> out) {
-        train.connectedAt()
+        train.grantableAt()
                 .ifPresent(position -> freeTrack
                         .fullSupervisionEndM(train, position)
                         .ifPresent(endM -> {
@@ -40,7 +40,7 @@ final class Authorities {
     }
 
     void grantOnSight(KnownTrain train, Outbox<RbcOutput> out) {
-        train.connectedAt().ifPresent(position -> {
+        train.grantableAt().ifPresent(position -> {
             OptionalDouble endM = freeTrack.onSightEndM(position);
             if (endM.isPresent() && gainM(train, position, endM.getAsDouble()) > 0) {
                 grant(train, position, ON_SIGHT, endM.getAsDouble(), "on sight by request", out);
@@ -56,7 +56,7 @@ final class Authorities {
     /** The train may never have had the first copy, so full supervision is repeated only where it could be granted now. */
     void repeat(KnownTrain train, Outbox<RbcOutput> out) {
         MovementAuthority held = train.authority;
-        train.connectedAt().ifPresent(position -> {
+        train.grantableAt().ifPresent(position -> {
             if (held != null && (held.kind() == ON_SIGHT || isStillFree(train, position, held))) {
                 grant(train, position, held.kind(), held.endM(), "repeated on request", out);
             }

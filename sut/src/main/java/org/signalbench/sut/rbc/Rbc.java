@@ -18,6 +18,7 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
     private final Claims claims;
     private final Sessions sessions;
     private final Authorities authorities;
+    private final Contacts contacts;
 
     public Rbc(RbcConfig config) {
         basis = config.basis();
@@ -25,12 +26,16 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         claims = new Claims(blocks);
         sessions = new Sessions(config.muteMs());
         authorities = new Authorities(claims, new FreeTrack(blocks, claims, config.reachM()));
+        contacts = new Contacts(config, sessions, authorities, this::hear);
     }
 
     @Override
-    protected void receive(RbcInput message, Outbox<RbcOutput> out) {
+    protected void receive(RbcInput message, Outbox<RbcOutput> outbox) {
+        Outbox<RbcOutput> out = contacts.listeningTo(outbox);
         if (message instanceof RbcInput.FromTrain radio) {
-            sessions.hear(radio, out).ifPresent(train -> answer(train, radio, out));
+            hear(radio, out);
+        } else if (message instanceof RbcInput.Telegram telegram) {
+            contacts.of(telegram.train()).receive(telegram);
         } else if (message instanceof RbcInput.ConnectionLost lost) {
             sessions.mute(lost.train(), "connection lost", out);
         } else if (message instanceof RbcInput.Section section && basis == RbcConfig.Basis.VSS) {
@@ -43,12 +48,20 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
 
     @Override
     protected long nextDeadlineMs() {
-        return sessions.nextDeadlineMs();
+        return Math.min(sessions.nextDeadlineMs(), contacts.nextDeadlineMs());
     }
 
     @Override
     protected void expire(Outbox<RbcOutput> out) {
-        sessions.muteEarliest(out);
+        if (sessions.nextDeadlineMs() <= contacts.nextDeadlineMs()) {
+            sessions.muteEarliest(out);
+        } else {
+            contacts.expire(out);
+        }
+    }
+
+    private void hear(RbcInput.FromTrain message, Outbox<RbcOutput> out) {
+        sessions.hear(message, out).ifPresent(train -> answer(train, message, out));
     }
 
     private void learn(String id, boolean free) {

@@ -10,8 +10,9 @@ import org.signalbench.sut.track.Way;
  *
  * @param reachM an authority takes in no section that begins this far ahead of the train's front, or farther
  * @param muteMs a train that is silent for this long counts as disconnected
+ * @param line what on-board units are told with their authorities
  */
-public record RbcConfig(Layout layout, Basis basis, double reachM, long muteMs) {
+public record RbcConfig(Layout layout, Basis basis, double reachM, long muteMs, LineData line) {
     public static final double STANDARD_REACH_M = 10_000;
     public static final long STANDARD_MUTE_MS = 30_000;
 
@@ -28,6 +29,10 @@ public record RbcConfig(Layout layout, Basis basis, double reachM, long muteMs) 
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    public RbcConfig(Layout layout, Basis basis, double reachM, long muteMs) {
+        this(layout, basis, reachM, muteMs, LineData.PLAIN);
     }
 
     public RbcConfig {

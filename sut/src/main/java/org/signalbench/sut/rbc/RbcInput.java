@@ -1,7 +1,11 @@
 package org.signalbench.sut.rbc;
 
+import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.PositionReport;
+import org.signalbench.sut.etcs.Stamp;
+import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.etcs.VssState;
+import org.signalbench.sut.track.Heading;
 
 /** What the RBC is told. */
 public sealed interface RbcInput {
@@ -14,7 +18,14 @@ public sealed interface RbcInput {
     /** From whatever else watches the radio, such as the VSS logic with its own mute timer. */
     record ConnectionLost(String train) implements RbcInput {}
 
-    /** What comes by radio. */
+    /** From a train's on-board unit. Its positions are the train's own, and {@code heading} says which way they rise. */
+    record Telegram(
+            String train,
+            Heading heading,
+            TrainPacket packet,
+            @Nullable Stamp stamp) implements RbcInput {}
+
+    /** What comes by radio from a train that speaks in the layout's terms. */
     sealed interface FromTrain extends RbcInput {
         String train();
     }

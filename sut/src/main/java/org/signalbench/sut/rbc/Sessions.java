@@ -18,12 +18,16 @@ final class Sessions {
         this.muteMs = muteMs;
     }
 
+    /** A train that has never had a mission is known from now on, as one whose mission has ended. */
+    KnownTrain train(String id) {
+        return trains.computeIfAbsent(id, KnownTrain::new);
+    }
+
     /** The sender of a message, or empty if it has no mission and is not starting one. */
     Optional<KnownTrain> hear(RbcInput.FromTrain message, Outbox<RbcOutput> out) {
         boolean starts = message instanceof RbcInput.StartOfMission;
-        KnownTrain train =
-                starts ? trains.computeIfAbsent(message.train(), KnownTrain::new) : trains.get(message.train());
-        if (train == null || (train.link == KnownTrain.Link.MISSION_ENDED && !starts)) {
+        KnownTrain train = train(message.train());
+        if (train.link == KnownTrain.Link.MISSION_ENDED && !starts) {
             out.note("train " + message.train(), "ignored", "it has no mission");
             return Optional.empty();
         }

@@ -12,6 +12,9 @@ public final class Events {
     /** Hands an authority to the queue. */
     public record AuthorityGranted(Authority authority, Origin origin) {}
 
+    /** Asks the RBC for an authority, until one comes. */
+    public record AuthorityWanted(String rule) {}
+
     /** Deletes the authority in force and all that wait. A stop that an emergency has set stays. */
     public record DeleteAuthorities(String rule) {}
 

@@ -33,6 +33,10 @@ public final class Packets {
                 new Refusal((packet, origin) -> type.isInstance(packet) && when.test(type.cast(packet), origin), rule));
     }
 
+    public boolean admits(TrackPacket packet, Origin origin) {
+        return refusals.stream().noneMatch(refusal -> refusal.applies().test(packet, origin));
+    }
+
     public void deliver(List<TrackPacket> packets, Origin origin) {
         for (TrackPacket packet : packets) {
             refusals.stream()

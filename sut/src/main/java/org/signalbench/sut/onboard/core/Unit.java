@@ -8,6 +8,7 @@ import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.NationalValues;
 import org.signalbench.sut.etcs.SupervisionPacket;
 import org.signalbench.sut.etcs.TrainData;
+import org.signalbench.sut.kernel.Bus;
 import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.Timers;
 import org.signalbench.sut.onboard.DriverOutput;
@@ -25,6 +26,7 @@ public final class Unit {
     private final Packets packets;
     private final Brakes brakes;
     private final Desk desk;
+    private final Radio radio;
     private TrainData train;
     private NationalValues national;
     private Level level;
@@ -43,13 +45,12 @@ public final class Unit {
         packets = new Packets(this);
         brakes = new Brakes(this);
         desk = new Desk(this);
+        radio = new Radio(this);
         bus.on(OnboardInput.Odometer.class, reading -> {
             position.update(reading);
             recorder.recordSpeed();
         });
-        bus.on(
-                OnboardInput.RadioTelegram.class,
-                telegram -> packets.deliver(telegram.packets(), new Origin(Origin.Channel.RADIO, telegram.issuedMs())));
+
         bus.on(
                 OnboardInput.LoopTelegram.class,
                 telegram -> packets.deliver(telegram.packets(), new Origin(Origin.Channel.LOOP, nowMs())));
@@ -155,6 +156,10 @@ public final class Unit {
 
     public Desk desk() {
         return desk;
+    }
+
+    public Radio radio() {
+        return radio;
     }
 
     public TrainData train() {

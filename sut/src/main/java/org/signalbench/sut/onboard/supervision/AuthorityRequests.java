@@ -6,7 +6,6 @@ import org.signalbench.sut.etcs.SupervisionPacket.RequestParameters;
 import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.kernel.Timers;
-import org.signalbench.sut.onboard.OnboardOutput;
 import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.Position;
 import org.signalbench.sut.onboard.core.Timer;
@@ -36,6 +35,7 @@ final class AuthorityRequests {
             curvePassed = false;
             watchValidity();
         });
+        unit.bus().on(Events.AuthorityWanted.class, event -> want(event.rule()));
         unit.bus().on(Events.BalisePassed.class, event -> count(event.balise()));
         unit.bus().on(Events.AuthorityGranted.class, event -> {
             if (event.origin().isRadio()) {
@@ -101,7 +101,7 @@ final class AuthorityRequests {
         if (!unit.level().hasRadio()) {
             reason = null;
         } else if (reason != null && !cycle.isRunning()) {
-            unit.send(new OnboardOutput.ToRbc(new TrainPacket.AuthorityRequest()), reason);
+            unit.radio().send(new TrainPacket.AuthorityRequest(), reason);
             cycle.start(parameters.cycleMs());
         }
     }

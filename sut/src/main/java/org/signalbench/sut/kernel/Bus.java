@@ -1,4 +1,4 @@
-package org.signalbench.sut.onboard.core;
+package org.signalbench.sut.kernel;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** The internal bus. It hands inputs and events to the procedures that asked for their type, at once and in order. */
+/** A subsystem's internal bus. It hands inputs and events to the parts that asked for their type, at once and in order. */
 public final class Bus {
     private record Subscription<T>(Class<T> type, Consumer<? super T> receiver) {
         void deliver(Object message) {
@@ -16,8 +16,6 @@ public final class Bus {
 
     private final List<Subscription<?>> subscriptions = new ArrayList<>();
     private final Map<Class<?>, List<Subscription<?>>> byMessageType = new HashMap<>();
-
-    Bus() {}
 
     public <T> void on(Class<T> type, Consumer<? super T> receiver) {
         subscriptions.add(new Subscription<>(type, receiver));

@@ -1,0 +1,52 @@
+Feature: The RBC's authorities reach the on-board
+
+  Background:
+    Given the layout "three-ttd-line"
+    And the on-board's train is "reference"
+    And the RBC's line has a speed of 100 km/h
+    And the RBC's line has a limit of 60 km/h from 6000 m to 7600 m
+    And the RBC works from VSS states
+    And the on-board starts in level 2 and mode SR at 500 m
+
+  @req:RBC-delivery
+  Scenario: The train runs to the end of its authority at the line's speed
+    Given the on-board is linked to the RBC as train A
+    And the RBC is told that VSS12 is free
+    And the train runs at 0 km/h
+    And the driver obeys the display
+    When the RBC is told that train A sees free track ahead
+    Then the on-board is in mode FS
+    And the display shows a permitted speed of 100 km/h
+    And within 4 min the train stops between 1900 m and 2000 m
+
+  @req:RBC-delivery
+  Scenario: A train that faces down gets the line in its own metres
+    # Its 500 m is 7500 m on the layout, inside the limit, and VSS32 ends at its 2000 m.
+    Given the on-board is linked to the RBC as train A, facing down
+    And the RBC is told that VSS32 is free
+    When the RBC is told that train A sees free track ahead
+    Then the RBC grants train A full supervision to the end of VSS32
+    And the display shows a permitted speed of 60 km/h
+    When the odometer reports 0 km/h at 2000 m
+    Then the on-board is in mode FS
+    When the odometer reports 0 km/h at 2001 m
+    Then the on-board is in mode PT
+
+  @req:RBC-delivery-repeated
+  Scenario Outline: The authority is repeated until it is acknowledged, when <lost> is lost
+    Given the on-board is linked to the RBC as train A
+    And the radio link of the on-board loses the next 1 message <way> the RBC
+    When the RBC is told that train A sees free track ahead
+    And 2.9 s pass
+    Then the RBC has sent train A "radio-authority" 1 time
+    And the on-board is in mode <mode>
+    When 0.1 s pass
+    Then the RBC has sent train A "radio-authority" 1 time
+    And the on-board is in mode FS
+    When 10 s pass
+    Then the RBC has sent train A "radio-authority" 0 times
+
+    Examples:
+      | lost                | way  | mode |
+      | it                  | from | SR   |
+      | the acknowledgement | to   | FS   |

@@ -1,0 +1,20 @@
+package org.signalbench.sut.etcs;
+
+import org.signalbench.sut.track.Heading;
+
+/** A train counts its metres from the end of the main way that lies behind it. */
+public record Chainage(double wayLengthM, Heading heading) {
+    /** From the way's metres to the train's, or back. */
+    public double convert(double positionM) {
+        return heading == Heading.UP ? positionM : wayLengthM - positionM;
+    }
+
+    /** The lower of the two positions after conversion. */
+    public double lower(double oneM, double otherM) {
+        return Math.min(convert(oneM), convert(otherM));
+    }
+
+    public double upper(double oneM, double otherM) {
+        return Math.max(convert(oneM), convert(otherM));
+    }
+}

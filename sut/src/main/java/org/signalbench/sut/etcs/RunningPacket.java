@@ -1,0 +1,37 @@
+package org.signalbench.sut.etcs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The packets of ordinary running. */
+public sealed interface RunningPacket extends TrackPacket {
+    record RadioAuthority(Authority authority, boolean acknowledge) implements RunningPacket {}
+
+    /** It is acknowledged if the authority before it had to be. */
+    record OptimisedAuthority(Authority authority) implements RunningPacket {}
+
+    record TrackAheadQuestion() implements RunningPacket {}
+
+    /** An order that is carried out when the front reaches a place. */
+    record AtPosition(double atM, TrackPacket order) implements RunningPacket {}
+
+    /** When to report the position. They replace all earlier ones. */
+    record ReportParameters(
+            @Nullable Long cycleMs,
+            @Nullable Double cycleM,
+            List<Double> placesM,
+            List<Occasion> occasions,
+            boolean optimised)
+            implements RunningPacket {
+        public static final ReportParameters NONE = new ReportParameters(null, null, List.of(), List.of(), false);
+
+        public enum Occasion {
+            AT_ONCE,
+            NEXT_BALISE,
+            EVERY_BALISE,
+            EVERY_AUTHORITY,
+            /** Each authority that asks for no acknowledgement. */
+            UNACKNOWLEDGED_AUTHORITY
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.signalbench.sut.rbc;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.signalbench.sut.etcs.Chainage;
+import org.signalbench.sut.etcs.Inbox;
+import org.signalbench.sut.etcs.Located;
+import org.signalbench.sut.etcs.MovementAuthority;
+import org.signalbench.sut.etcs.PositionReport;
+import org.signalbench.sut.etcs.Receipt;
+import org.signalbench.sut.etcs.Sender;
+import org.signalbench.sut.etcs.Stamp;
+import org.signalbench.sut.etcs.TrackPacket;
+import org.signalbench.sut.etcs.TrainPacket;
+import org.signalbench.sut.kernel.Bus;
+import org.signalbench.sut.track.Heading;
+
+/** The RBC's end of the radio to one on-board unit, and all that a dialogue with it may use. */
+final class Contact {
+    /** The train has begun a mission. */
+    record Opened() {}
+
+    record Ended() {}
+
+    private final Contacts rbc;
+    private final KnownTrain train;
+    private final Bus bus = new Bus();
+    private final Inbox inbox = new Inbox();
+    private final Sender<Supplier<List<TrackPacket>>> sender = new Sender<>(this::transmit);
+    private final Contacts.Timer repetition;
+    private Chainage chainage;
+    private boolean open;
+
+    Contact(Contacts rbc, KnownTrain train, double wayLengthM) {
+        this.rbc = rbc;
+        this.train = train;
+        chainage = new Chainage(wayLengthM, Heading.UP);
+        repetition = rbc.timer(this::repeat);
+    }
+
+    /** Subscribes to a packet from the train, an order about it, an output about it, or an event of this class. */
+    <T> void on(Class<T> type, Consumer<? super T> receiver) {
+        bus.on(type, receiver);
+    }
+
+    void publish(Object message) {
+        bus.publish(message);
+    }
+
+    void receive(RbcInput.Telegram telegram) {
+        Stamp stamp = telegram.stamp();
+        if (telegram.packet() instanceof Receipt receipt) {
+            sender.takeReceipt(receipt.of());
+            return;
+        }
+        boolean isNew = inbox.isNew(stamp);
+        boolean newest = stamp == null || inbox.isNewest(stamp);
+        if (stamp != null) {
+            inbox.take(stamp);
+            if (stamp.subject() != null) {
+                rbc.send(new RbcOutput.Telegram(train.id, nowMs(), List.of(new Receipt(stamp)), null), "receipt");
+            }
+        }
+        if (!isNew) {
+            rbc.note("train " + train.id, "telegram dropped", "repeated or overtaken");
+            return;
+        }
+        // A late telegram still counts, but no longer says how the train stands.
+        if (newest) {
+            follow(telegram);
+        }
+        bus.publish(telegram.packet());
+    }
+
+    private void follow(RbcInput.Telegram telegram) {
+        chainage = new Chainage(chainage.wayLengthM(), telegram.heading());
+        boolean wasOpen = open;
+        open = !(telegram.packet() instanceof TrainPacket.EndOfMission);
+        if (open && !wasOpen) {
+            rbc.tellCore(new RbcInput.StartOfMission(train.id));
+            bus.publish(new Opened());
+            repeat();
+        } else if (wasOpen && !open) {
+            rbc.tellCore(new RbcInput.EndOfMission(train.id));
+            bus.publish(new Ended());
+        }
+        if (telegram.packet() instanceof Located located) {
+            rbc.tellCore(new RbcInput.Report(located.location().toReport(train.id, chainage)));
+        }
+    }
+
+    /** Sends one telegram once. It may be lost. */
+    void send(String rule, TrackPacket... packets) {
+        sender.send(() -> List.of(packets), rule);
+    }
+
+    /** Repeats the packet until the train gives a receipt, or a later packet has the same subject. */
+    void assure(String subject, TrackPacket packet, String rule, Runnable whenReceived) {
+        assure(subject, () -> packet, rule, whenReceived);
+    }
+
+    void assure(String subject, TrackPacket packet, String rule) {
+        assure(subject, packet, rule, () -> rbc.note("train " + train.id, subject + " received", rule));
+    }
+
+    /** For a packet with positions, which cannot be worked out before it is known which way the train faces. */
+    void assure(String subject, Supplier<TrackPacket> packet, String rule, Runnable whenReceived) {
+        sender.assure(subject, () -> List.of(packet.get()), rule, whenReceived, nowMs());
+        repetition.start(sender.untilRepetitionMs(nowMs()));
+    }
+
+    void cancel(String subject) {
+        sender.cancel(subject);
+    }
+
+    // What is assured outlasts a mission, and waits for the next.
+    private void repeat() {
+        if (open) {
+            sender.repeatDue(nowMs());
+            repetition.start(sender.untilRepetitionMs(nowMs()));
+        }
+    }
+
+    private void transmit(Supplier<List<TrackPacket>> packets, Stamp stamp, String rule) {
+        if (open) {
+            rbc.send(new RbcOutput.Telegram(train.id, nowMs(), packets.get(), stamp), rule);
+        }
+    }
+
+    Contacts.Timer timer(Runnable whenOver) {
+        return rbc.timer(whenOver);
+    }
+
+    long nowMs() {
+        return rbc.nowMs();
+    }
+
+    RbcConfig config() {
+        return rbc.config();
+    }
+
+    /** Converts between the main way's metres and this train's. */
+    Chainage chainage() {
+        return chainage;
+    }
+
+    /** Empty unless the train is connected and has reported in this mission. */
+    Optional<PositionReport> position() {
+        return train.connectedAt();
+    }
+
+    Optional<MovementAuthority> authority() {
+        return Optional.ofNullable(train.authority);
+    }
+
+    /** Takes it as known that nothing stands between the train and the end of its block. */
+    void trackAheadIsFree() {
+        rbc.tellCore(new RbcInput.TrackAheadFree(train.id));
+    }
+
+    /** Grants the present authority again, if it could still be granted. */
+    void repeatAuthority() {
+        rbc.authorities().repeat(train, rbc);
+    }
+
+    /** Keeps all authorities from the train until each reason has been released. */
+    void hold(String reason) {
+        train.holds.add(reason);
+    }
+
+    void release(String reason) {
+        if (train.holds.remove(reason)) {
+            rbc.authorities().extend(train, rbc);
+        }
+    }
+
+    boolean isHeld() {
+        return !train.holds.isEmpty();
+    }
+}
