@@ -104,6 +104,10 @@ Feature: The queue of authorities, and the modes that they bring
   Scenario: It returns ahead of one from a balise
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the odometer reports 72 km/h at 2000 m
+    # In level 2 a balise's authority counts only on the way out to level 1.
+    And the radio carries an exit to level 1 at 9500 m, with a notice at 9100 m, a prompt at 9200 m and this authority
+      | end   |
+      | 10 km |
     And the radio carries a space-critical stop at 3000 m
     And balise B1 carries this authority
       | end    | mode |

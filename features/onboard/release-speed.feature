@@ -66,21 +66,21 @@ Feature: The release speed
     Given the on-board's train is "<train>"
     And the national values "<values>"
     And the on-board is in FS in level <level> at 1000 m, authorised to 5000 m at 144 km/h
-    When the loop carries this authority
+    When <carrier> carries this authority
       | end    | danger point   | release speed |
       | 5000 m | <danger point> | <source>      |
     Then the display shows a release speed of <speed> km/h
 
     Examples:
-      | source     | train             | values      | level | danger point | speed |
-      | 25 km/h    | reference         | exact-speed | 2     | 5600 m       | 25    |
-      | national   | reference         | exact-speed | 2     | 5600 m       | 40    |
-      | national   | reference         | cautious    | 2     | 5600 m       | 15    |
-      | calculated | reference         | exact-speed | 2     | 5600 m       | 58    |
-      | calculated | reference         | cautious    | 2     | 5600 m       | 56    |
-      | calculated | reference         | exact-speed | 2     | 5434 m       | 0     |
-      | calculated | reference-inexact | exact-speed | 2     | 5600 m       | 58    |
-      | calculated | reference-inexact | exact-speed | 1     | 5600 m       | 56    |
+      | source     | train             | values      | level | danger point | speed | carrier   |
+      | 25 km/h    | reference         | exact-speed | 2     | 5600 m       | 25    | the radio |
+      | national   | reference         | exact-speed | 2     | 5600 m       | 40    | the radio |
+      | national   | reference         | cautious    | 2     | 5600 m       | 15    | the radio |
+      | calculated | reference         | exact-speed | 2     | 5600 m       | 58    | the radio |
+      | calculated | reference         | cautious    | 2     | 5600 m       | 56    | the radio |
+      | calculated | reference         | exact-speed | 2     | 5434 m       | 0     | the radio |
+      | calculated | reference-inexact | exact-speed | 2     | 5600 m       | 58    | the radio |
+      | calculated | reference-inexact | exact-speed | 1     | 5600 m       | 56    | the loop  |
 
   @req:ONB-REL-2
   Scenario: It is calculated again at a balise, where a wide confidence interval can replace the usual allowance

@@ -76,7 +76,10 @@ Feature: Asking the RBC for a new authority
   Scenario: A balise's authority is no answer, and the cycle is 10 s unless the RBC sets it
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the odometer reports 72 km/h at 4521 m
-    And the on-board sends the RBC "authority-request"
+    And the radio carries an exit to level 1 at 9500 m, with a notice at 9100 m, a prompt at 9200 m and this authority
+      | end   |
+      | 10 km |
+    And the on-board sends the RBC "authority-request, authority-acknowledgement"
     And balise B1 carries an authority to 9000 m
     When the on-board reads balise B1
     And 9999 ms pass
@@ -182,6 +185,10 @@ Feature: Asking the RBC for a new authority
       | 1             |
     And the on-board reads balise B1
     And the on-board reads balise B2
+    And the radio carries an exit to level 1 at 9500 m, with a notice at 9100 m, a prompt at 9200 m and this authority
+      | end   |
+      | 10 km |
+    And the on-board sends the RBC "authority-acknowledgement"
     And the loop carries an authority to 5000 m
     When the on-board reads balise B3
     Then the on-board sends the RBC nothing

@@ -144,6 +144,9 @@ Feature: An authority runs out
       | 5000 m | 60 s      |
     And 60 s pass
     And the driver acknowledges "authority time out"
+    And the radio carries an exit to level 1 at 9500 m, with a notice at 9100 m, a prompt at 9200 m and this authority
+      | end    |
+      | 6000 m |
     And balise B1 carries this authority
       | end    | infill |
       | 8000 m | yes    |

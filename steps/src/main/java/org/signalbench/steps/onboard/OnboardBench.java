@@ -26,6 +26,7 @@ public final class OnboardBench {
     private final OnboardView view = new OnboardView();
     private final JuridicalRecord juridical = new JuridicalRecord();
     private final RunChart chart = new RunChart();
+    private final DialogueChart dialogue = new DialogueChart();
     private @Nullable Port<OnboardInput, OnboardOutput> port;
     private @Nullable OnboardConfig config;
     private double odometerM;
@@ -43,6 +44,11 @@ public final class OnboardBench {
         port.watch(juridical::take);
         port.watch(output -> radio.hear(output.message()));
         port.watch(output -> chart.take(output.message()));
+        port.watch(dialogue::output);
+        bench.attachChart("Sequence of messages", () -> dialogue.sequence().toSvg());
+        bench.attachChart(
+                "Level and mode",
+                () -> dialogue.levelAndMode(bench.simulation().nowMs()).toSvg());
         bench.attachChart("Speed against distance", () -> chart.toChart().toSvg());
         bench.attachText(
                 "Juridical record", () -> juridical.text(bench.simulation().nowMs()));
@@ -67,6 +73,8 @@ public final class OnboardBench {
     public void send(OnboardInput input) {
         if (input instanceof OnboardInput.Odometer reading) {
             odometerM = reading.distanceM();
+        } else {
+            dialogue.input(bench.simulation().nowMs(), input);
         }
         juridical.expect(input);
         port().send(input);

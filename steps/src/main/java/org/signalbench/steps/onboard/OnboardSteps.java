@@ -30,6 +30,7 @@ public final class OnboardSteps {
     private final OnboardBench onboard;
     private final Map<NationalValue, Double> settings = new EnumMap<>(NationalValue.class);
     private NationalValues national = NationalValues.STANDARD;
+    private OnboardConfig.Equipment equipment = OnboardConfig.Equipment.STANDARD;
     private @Nullable TrainFixture train;
 
     public OnboardSteps(OnboardBench onboard) {
@@ -72,6 +73,24 @@ public final class OnboardSteps {
         settings.put(setting.name(), setting.value());
     }
 
+    @Given("the on-board has no movement detector")
+    @Step(
+            meaning = "Nothing watches the vehicle while its desks are closed. Otherwise it has such a detector.",
+            example = "the on-board has no movement detector",
+            before = ONBOARD)
+    public void noDetector() {
+        equipment = new OnboardConfig.Equipment(false, equipment.selfTestAttempts());
+    }
+
+    @Given("the on-board's self test has {attempts} attempt(s)")
+    @Step(
+            meaning = "After this many failures the on-board isolates itself. Otherwise 3.",
+            example = "the on-board's self test has 2 attempts",
+            before = ONBOARD)
+    public void selfTestAttempts(Integer attempts) {
+        equipment = new OnboardConfig.Equipment(equipment.movementDetector(), attempts);
+    }
+
     @Given("the on-board starts in level {level} and mode {mode} at {distance}")
     @Step(
             meaning =
@@ -81,7 +100,7 @@ public final class OnboardSteps {
             starts = ONBOARD)
     public void starts(Level level, Mode mode, Distance front) {
         settings.forEach((name, value) -> national = national.with(name, value));
-        onboard.start(new OnboardConfig(train().data(), national, level, mode, front.metres()));
+        onboard.start(new OnboardConfig(train().data(), national, level, mode, front.metres(), equipment));
     }
 
     @Given("the on-board is in FS in level {level} at {distance}, authorised to {distance} at {speed}")

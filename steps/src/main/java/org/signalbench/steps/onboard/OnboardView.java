@@ -12,10 +12,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.recording.Messages;
+import org.signalbench.sut.etcs.DialoguePacket;
+import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.kernel.Output;
 import org.signalbench.sut.onboard.DriverOutput;
+import org.signalbench.sut.onboard.EquipmentCommand;
 import org.signalbench.sut.onboard.OnboardOutput;
 import org.signalbench.sut.onboard.Topic;
 import org.signalbench.sut.onboard.TrainOutput;
@@ -28,6 +32,9 @@ public final class OnboardView {
     private final Set<Topic> prompts = EnumSet.noneOf(Topic.class);
     private final List<TrainPacket> toRbc = new ArrayList<>();
     private final Set<Application> everCommanded = EnumSet.noneOf(Application.class);
+    private final List<EquipmentCommand> equipmentCommands = new ArrayList<>();
+    private final List<TrainData> dataShown = new ArrayList<>();
+    private @Nullable TrainData dataSent;
     private long brakeCommands;
 
     OnboardView() {}
@@ -43,9 +50,22 @@ public final class OnboardView {
             prompts.remove(closed.topic());
         } else if (message instanceof OnboardOutput.ToRbc sent) {
             toRbc.add(sent.packet());
+            keepTrainData(sent.packet());
+        } else if (message instanceof EquipmentCommand command) {
+            equipmentCommands.add(command);
+        } else if (message instanceof DriverOutput.TrainDataForm form) {
+            dataShown.add(form.data());
         } else if (message instanceof TrainOutput.BrakeCommand command) {
             everCommanded.add(command.brake());
             brakeCommands++;
+        }
+    }
+
+    private void keepTrainData(TrainPacket packet) {
+        if (packet instanceof DialoguePacket.ValidatedTrainData validated) {
+            dataSent = validated.data();
+        } else if (packet instanceof DialoguePacket.Registration registration) {
+            dataSent = registration.data();
         }
     }
 
@@ -66,6 +86,18 @@ public final class OnboardView {
     /** Those since the last call. */
     public List<TrainPacket> takePacketsToRbc() {
         return drain(toRbc);
+    }
+
+    List<EquipmentCommand> takeEquipmentCommands() {
+        return drain(equipmentCommands);
+    }
+
+    List<TrainData> takeTrainDataShown() {
+        return drain(dataShown);
+    }
+
+    Optional<TrainData> trainDataSent() {
+        return Optional.ofNullable(dataSent);
     }
 
     long takeBrakeCommandCount() {

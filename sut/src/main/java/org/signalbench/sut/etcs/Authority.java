@@ -36,6 +36,10 @@ public record Authority(
         return new Authority(mode, endM, 0, null, null, Release.NONE, null, false);
     }
 
+    public Authority inMode(Mode other) {
+        return new Authority(other, endM, endSpeedKmh, dangerPointM, overlapEndM, release, validMs, infill);
+    }
+
     public double supervisedLocationM() {
         return Objects.requireNonNullElse(overlapEndM, Objects.requireNonNullElse(dangerPointM, endM));
     }

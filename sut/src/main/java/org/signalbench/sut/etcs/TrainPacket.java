@@ -3,6 +3,7 @@ package org.signalbench.sut.etcs;
 /** What a train tells the RBC. */
 public sealed interface TrainPacket
         permits Receipt,
+                DialoguePacket,
                 TrainPacket.AuthorityRequest,
                 TrainPacket.AuthorityAcknowledgement,
                 TrainPacket.Report,

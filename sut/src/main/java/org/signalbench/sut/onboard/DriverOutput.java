@@ -1,7 +1,9 @@
 package org.signalbench.sut.onboard;
 
+import java.util.List;
 import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.etcs.Mode;
+import org.signalbench.sut.etcs.TrainData;
 
 /** What the driver is shown (MMI). */
 public sealed interface DriverOutput extends OnboardOutput {
@@ -23,6 +25,12 @@ public sealed interface DriverOutput extends OnboardOutput {
     record Prompt(Topic topic) implements DriverOutput {}
 
     record PromptClosed(Topic topic) implements DriverOutput {}
+
+    /** What the driver is to choose from now. It replaces the offer before it, and is empty when that has ended. */
+    record Offer(List<Choice> choices) implements DriverOutput {}
+
+    /** The data that the driver is to check, change if need be, and validate. */
+    record TrainDataForm(TrainData data) implements DriverOutput {}
 
     /** In rising order of urgency. */
     enum Status {

@@ -6,6 +6,8 @@ import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.SubsystemType;
 import org.signalbench.sut.kernel.TimedSubsystem;
 import org.signalbench.sut.onboard.core.Unit;
+import org.signalbench.sut.onboard.dataentry.DataEntry;
+import org.signalbench.sut.onboard.levels.Levels;
 import org.signalbench.sut.onboard.protection.BaliseErrors;
 import org.signalbench.sut.onboard.protection.BaliseLinking;
 import org.signalbench.sut.onboard.protection.SpaceCriticalStop;
@@ -14,6 +16,7 @@ import org.signalbench.sut.onboard.protection.Vigilance;
 import org.signalbench.sut.onboard.running.PositionOrders;
 import org.signalbench.sut.onboard.running.PositionReports;
 import org.signalbench.sut.onboard.running.RadioAuthorities;
+import org.signalbench.sut.onboard.startup.StartUp;
 import org.signalbench.sut.onboard.supervision.Supervision;
 
 /** The on-board unit. It passes each message to its procedures, which share nothing but the {@link Unit}. */
@@ -25,6 +28,9 @@ public final class Onboard extends TimedSubsystem<OnboardInput, OnboardOutput> {
     private static final List<Consumer<Unit>> PROCEDURES = List.of(
             BaliseLinking::install,
             BaliseErrors::install,
+            DataEntry::install,
+            StartUp::install,
+            Levels::install,
             PositionOrders::install,
             RadioAuthorities::install,
             SpaceCriticalStop::install,

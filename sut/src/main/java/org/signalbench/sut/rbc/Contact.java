@@ -91,6 +91,15 @@ final class Contact {
         }
     }
 
+    /** Ends the mission of a train that has left the area, or will not enter it. */
+    void close() {
+        if (open) {
+            open = false;
+            rbc.tellCore(new RbcInput.EndOfMission(train.id));
+            bus.publish(new Ended());
+        }
+    }
+
     /** Sends one telegram once. It may be lost. */
     void send(String rule, TrackPacket... packets) {
         sender.send(() -> List.of(packets), rule);

@@ -15,8 +15,13 @@ import org.signalbench.sut.track.Track;
 /** The on-board units that the RBC talks to. It is also the RBC's outbox, so that dialogues learn of each authority. */
 final class Contacts implements Outbox<RbcOutput> {
     /** Each is installed once for each train. */
-    private static final List<Consumer<Contact>> DIALOGUES =
-            List.of(ReportOrders::install, AuthorityDelivery::install, AuthorityQuestions::install);
+    private static final List<Consumer<Contact>> DIALOGUES = List.of(
+            ReportOrders::install,
+            AuthorityDelivery::install,
+            AuthorityQuestions::install,
+            TrainDataCheck::install,
+            AreaEntry::install,
+            AreaExit::install);
 
     /** One timer of a dialogue. */
     final class Timer {

@@ -36,6 +36,8 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             hear(radio, out);
         } else if (message instanceof RbcInput.Telegram telegram) {
             contacts.of(telegram.train()).receive(telegram);
+        } else if (message instanceof RbcInput.Order order) {
+            contacts.of(order.train()).publish(order);
         } else if (message instanceof RbcInput.ConnectionLost lost) {
             sessions.mute(lost.train(), "connection lost", out);
         } else if (message instanceof RbcInput.Section section && basis == RbcConfig.Basis.VSS) {

@@ -1,8 +1,10 @@
 package org.signalbench.sut.rbc;
 
 import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.Stamp;
+import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.track.Heading;
@@ -14,6 +16,19 @@ public sealed interface RbcInput {
 
     /** From train detection. */
     record Detection(String ttd, boolean occupied) implements RbcInput {}
+
+    /** From the signaller or the timetable, about one train. */
+    sealed interface Order extends RbcInput {
+        String train();
+    }
+
+    /** The RBC agrees to no other data. */
+    record PlannedTrainData(String train, TrainData data) implements Order {}
+
+    record EntryBar(String train, boolean barred) implements Order {}
+
+    /** The train leaves the RBC's area at this place on the main way, for level 0 or 1. */
+    record PlannedExit(String train, Level level, double borderM) implements Order {}
 
     /** From whatever else watches the radio, such as the VSS logic with its own mute timer. */
     record ConnectionLost(String train) implements RbcInput {}

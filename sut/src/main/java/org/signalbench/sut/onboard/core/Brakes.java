@@ -3,6 +3,7 @@ package org.signalbench.sut.onboard.core;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.TrainInput;
 import org.signalbench.sut.onboard.TrainOutput;
 import org.signalbench.sut.onboard.TrainOutput.Application;
@@ -67,6 +68,12 @@ public final class Brakes {
             serviceBrakeWorks = status.working();
             demands.forEach(Demand::convertIfFailed);
         });
+        unit.bus().on(Events.PoweredOff.class, event -> serviceBrakeWorks = true);
+        unit.bus().on(Events.ModeChanged.class, change -> {
+            if (change.from() == Mode.IS || change.to() == Mode.IS) {
+                changedBy = "5.4.1 isolation";
+            }
+        });
     }
 
     public Demand newDemand() {
@@ -84,6 +91,9 @@ public final class Brakes {
     }
 
     private Application strongest() {
+        if (unit.mode() == Mode.IS) {
+            return Application.NONE;
+        }
         Application strongest = Application.NONE;
         for (Demand demand : demands) {
             strongest = demand.application.compareTo(strongest) > 0 ? demand.application : strongest;

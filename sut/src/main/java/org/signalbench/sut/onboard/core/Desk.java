@@ -2,6 +2,7 @@ package org.signalbench.sut.onboard.core;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.DriverInput;
 import org.signalbench.sut.onboard.DriverOutput;
 import org.signalbench.sut.onboard.Topic;
@@ -39,7 +40,7 @@ public final class Desk {
 
     private void acknowledge(Topic topic) {
         Runnable action = open.get(topic);
-        if (action != null) {
+        if (action != null && unit.mode() != Mode.PO) {
             withdraw(topic, "acknowledged");
             action.run();
         }

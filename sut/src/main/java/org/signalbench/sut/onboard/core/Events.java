@@ -30,6 +30,21 @@ public final class Events {
 
     public record DeleteLinking() {}
 
+    /** What the train's equipment has reported is forgotten. */
+    public record PoweredOff() {}
+
+    /** Why data entry is due. It decides whether the RBC may speak first, and whether it must agree. */
+    public enum Occasion {
+        ORDINARY,
+        AWAKENING,
+        JOINING_OR_SPLITTING
+    }
+
+    public record DataEntryDue(Occasion occasion) {}
+
+    /** The change to DE that follows was caused by the RBC's train data. */
+    public record DataEntryForRbc() {}
+
     /** Stops the train with the emergency brake, in mode PT. */
     public record TripTrain(String detail, String rule) {}
 

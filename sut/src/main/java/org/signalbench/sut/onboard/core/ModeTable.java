@@ -1,27 +1,41 @@
 package org.signalbench.sut.onboard.core;
 
+import static org.signalbench.sut.etcs.Mode.DE;
 import static org.signalbench.sut.etcs.Mode.FS;
+import static org.signalbench.sut.etcs.Mode.IS;
+import static org.signalbench.sut.etcs.Mode.NL;
 import static org.signalbench.sut.etcs.Mode.OS;
+import static org.signalbench.sut.etcs.Mode.PO;
 import static org.signalbench.sut.etcs.Mode.PT;
+import static org.signalbench.sut.etcs.Mode.SF;
 import static org.signalbench.sut.etcs.Mode.SH;
+import static org.signalbench.sut.etcs.Mode.SL;
 import static org.signalbench.sut.etcs.Mode.SR;
+import static org.signalbench.sut.etcs.Mode.SU;
 import static org.signalbench.sut.etcs.Mode.UN;
+import static org.signalbench.sut.onboard.core.ModeTable.Supervised.AUTHORITY;
+import static org.signalbench.sut.onboard.core.ModeTable.Supervised.LINE;
+import static org.signalbench.sut.onboard.core.ModeTable.Supervised.NOTHING;
+import static org.signalbench.sut.onboard.core.ModeTable.Supervised.STANDSTILL;
+import static org.signalbench.sut.onboard.core.ModeTable.Supervised.TOP_SPEED;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.NationalValue;
 import org.signalbench.sut.etcs.NationalValues;
 
 /** Every mode: what is supervised in it, and the modes that may follow it. */
 public final class ModeTable {
+
     /** What bounds the speed in a mode, besides its national limit. */
     public enum Supervised {
         NOTHING,
+        /** The train may not move. */
+        STANDSTILL,
         /** The train's top speed alone. */
         TOP_SPEED,
         /** The top speed, and whatever is known of the line and of an authority. */
@@ -30,7 +44,20 @@ public final class ModeTable {
         AUTHORITY
     }
 
-    private record Row(Supervised supervised, @Nullable NationalValue limit, List<Mode> next) {}
+    /**
+     * @param next the modes that any procedure may bring about
+     * @param onCompletion the modes that follow only when the procedure of this mode has run to its end, so that no
+     *     authority or late acknowledgement cuts a self test, a data entry or an isolation short
+     */
+    private record Row(Supervised supervised, List<Mode> next, List<Mode> onCompletion) {
+        Row(Supervised supervised, Mode... next) {
+            this(supervised, List.of(next), List.of());
+        }
+
+        Row completingIn(Mode... modes) {
+            return new Row(supervised, next, List.of(modes));
+        }
+    }
 
     private static final Map<Mode, Row> ROWS =
             Arrays.stream(Mode.values()).collect(Collectors.toUnmodifiableMap(mode -> mode, ModeTable::define));
@@ -39,14 +66,19 @@ public final class ModeTable {
 
     private static Row define(Mode mode) {
         return switch (mode) {
-            case FS -> new Row(Supervised.AUTHORITY, null, List.of(OS, SR, SH, PT));
-            case OS -> new Row(Supervised.AUTHORITY, NationalValue.V_NVONSIGHT, List.of(FS, SR, SH, PT));
-            case SR -> new Row(Supervised.LINE, NationalValue.V_NVSTFF, List.of(FS, OS, SH, PT));
-            case SH -> new Row(Supervised.LINE, NationalValue.V_NVSHUNT, List.of(FS, OS, SR, PT));
-            case UN -> new Row(Supervised.TOP_SPEED, null, List.of(FS, OS, SR, PT));
-            case PT -> new Row(Supervised.NOTHING, null, List.of(SR));
-            case DE -> new Row(Supervised.TOP_SPEED, null, List.of(FS, OS, SR, SH, UN));
-            case PO, SU, IS, SF, NL, SL -> new Row(Supervised.NOTHING, null, List.of());
+            case PO -> new Row(STANDSTILL, SU, SL);
+            case SU -> new Row(STANDSTILL, DE, SL, PO, IS, SF).completingIn(SR, UN);
+            case DE -> new Row(STANDSTILL, FS, OS, SR, SH, NL, PO, IS, SF).completingIn(SU, UN);
+            case FS -> new Row(AUTHORITY, OS, SR, SH, UN, PT, DE, SU, PO, IS, SF);
+            case OS -> new Row(AUTHORITY, FS, SR, SH, UN, PT, DE, SU, PO, IS, SF);
+            case SR -> new Row(LINE, FS, OS, SH, UN, PT, DE, SU, PO, IS, SF);
+            case SH -> new Row(LINE, FS, OS, SR, PT, DE, SU, PO, IS, SF).completingIn(UN);
+            case UN -> new Row(TOP_SPEED, FS, OS, SR, PT, DE, PO, IS, SF);
+            case PT -> new Row(NOTHING, SR, PO, IS, SF);
+            case NL -> new Row(NOTHING, DE, SU, PO, IS, SF).completingIn(SR, UN);
+            case SL -> new Row(NOTHING, SU, PO, SF);
+            case SF -> new Row(NOTHING, PO, IS);
+            case IS -> new Row(NOTHING, PO).completingIn(SU, DE, FS, OS, SR, SH, UN, PT, NL);
         };
     }
 
@@ -55,14 +87,27 @@ public final class ModeTable {
         return from == to || row(from).next().contains(to);
     }
 
+    static boolean permitsOnCompletion(Mode from, Mode to) {
+        return permits(from, to) || row(from).onCompletion().contains(to);
+    }
+
     public static Supervised supervisedIn(Mode mode) {
         return row(mode).supervised();
     }
 
     /** Infinite for a mode without a limit of its own. */
     public static double limitKmh(Mode mode, NationalValues national) {
-        NationalValue limit = row(mode).limit();
-        return limit == null ? Double.POSITIVE_INFINITY : national.get(limit);
+        return switch (mode) {
+            case OS -> national.get(NationalValue.V_NVONSIGHT);
+            case SR -> national.get(NationalValue.V_NVSTFF);
+            case SH -> national.get(NationalValue.V_NVSHUNT);
+            default -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    /** Whether the on-board is shut down, failed or isolated, and so takes nothing from the track. */
+    public static boolean isOutOfService(Mode mode) {
+        return mode == PO || mode == SF || mode == IS;
     }
 
     private static Row row(Mode mode) {

@@ -11,10 +11,12 @@ import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.kernel.Bus;
 import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.Timers;
+import org.signalbench.sut.onboard.DriverInput;
 import org.signalbench.sut.onboard.DriverOutput;
 import org.signalbench.sut.onboard.OnboardConfig;
 import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.onboard.OnboardOutput;
+import org.signalbench.sut.onboard.TrainInput;
 
 /** The state and the services of one on-board unit. Procedures reach each other only through it. */
 public final class Unit {
@@ -27,12 +29,16 @@ public final class Unit {
     private final Brakes brakes;
     private final Desk desk;
     private final Radio radio;
+    private final Offers offers;
+    private final OnboardConfig.Equipment equipment;
     private TrainData train;
     private NationalValues national;
     private Level level;
     private Mode mode;
     private int timerCount;
     private boolean unsettled;
+    private boolean powered = true;
+    private boolean registered;
 
     public Unit(OnboardConfig config) {
         train = config.train();
@@ -45,6 +51,8 @@ public final class Unit {
         packets = new Packets(this);
         brakes = new Brakes(this);
         desk = new Desk(this);
+        offers = new Offers(this);
+        equipment = config.equipment();
         radio = new Radio(this);
         bus.on(OnboardInput.Odometer.class, reading -> {
             position.update(reading);
@@ -61,6 +69,10 @@ public final class Unit {
     }
 
     public void receive(OnboardInput message, Outbox<OnboardOutput> out) {
+        // A desk switches the power on, and the movement detector has a supply of its own.
+        if (!powered && !(message instanceof DriverInput.OpenDesk || message instanceof TrainInput.MovementDetected)) {
+            return;
+        }
         recorder.writeTo(out);
         recorder.received(message);
         bus.publish(message);
@@ -68,7 +80,7 @@ public final class Unit {
     }
 
     public long nextDeadlineMs() {
-        return timers.nextDeadlineMs();
+        return powered ? timers.nextDeadlineMs() : Timers.NEVER;
     }
 
     public void expire(Outbox<OnboardOutput> out) {
@@ -99,14 +111,27 @@ public final class Unit {
     public boolean enter(Mode next, String rule) {
         // Leaving PT lifts the emergency brake.
         boolean stillTripping = mode == Mode.PT && next == Mode.SR && !position.isAtStandstill();
-        if (next != mode && ModeTable.permits(mode, next) && !stillTripping) {
+        if (ModeTable.permits(mode, next) && !stillTripping) {
+            change(next, rule);
+        }
+        return mode == next;
+    }
+
+    /** For the procedure of the present mode, when it has run to its end. {@link ModeTable} permits it more. */
+    public void complete(Mode next, String rule) {
+        if (ModeTable.permitsOnCompletion(mode, next)) {
+            change(next, rule);
+        }
+    }
+
+    private void change(Mode next, String rule) {
+        if (next != mode) {
             Mode previous = mode;
             mode = next;
             recorder.recordMode(next);
             announce(rule);
             bus.publish(new Events.ModeChanged(previous, next));
         }
-        return mode == next;
     }
 
     public void enter(Level next, String rule) {
@@ -119,6 +144,20 @@ public final class Unit {
     private void announce(String rule) {
         unsettled = true;
         send(new DriverOutput.LevelAndMode(level, mode), rule);
+    }
+
+    /** Without power no timer runs out, and nothing is heard or sent. */
+    public void setPowered(boolean on) {
+        powered = on;
+    }
+
+    /** Whether the train has registered with an RBC whose area it has not entered yet. */
+    public void setRegistered(boolean on) {
+        registered = on;
+    }
+
+    public boolean talksToRbc() {
+        return level.hasRadio() || registered;
     }
 
     public void setTrain(TrainData data) {
@@ -160,6 +199,14 @@ public final class Unit {
 
     public Radio radio() {
         return radio;
+    }
+
+    public Offers offers() {
+        return offers;
+    }
+
+    public OnboardConfig.Equipment equipment() {
+        return equipment;
     }
 
     public TrainData train() {

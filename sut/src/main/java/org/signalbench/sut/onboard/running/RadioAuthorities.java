@@ -30,7 +30,7 @@ public final class RadioAuthorities {
         Packets packets = unit.packets();
         packets.refuse(
                 Authority.class,
-                (authority, origin) -> origin.isRadio() && !unit.level().hasRadio(),
+                (authority, origin) -> origin.isRadio() && !unit.talksToRbc(),
                 "4.10 only in level 2 or 3");
         packets.on(
                 RunningPacket.RadioAuthority.class,

@@ -7,6 +7,7 @@ import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.kernel.Timers;
 import org.signalbench.sut.onboard.core.Events;
+import org.signalbench.sut.onboard.core.ModeTable;
 import org.signalbench.sut.onboard.core.Position;
 import org.signalbench.sut.onboard.core.Timer;
 import org.signalbench.sut.onboard.core.Unit;
@@ -98,7 +99,7 @@ final class AuthorityRequests {
 
     // The cycle also runs on after an answer, so that an RBC that answers with the same authority is not flooded.
     private void sendIfDue() {
-        if (!unit.level().hasRadio()) {
+        if (!unit.level().hasRadio() || ModeTable.isOutOfService(unit.mode())) {
             reason = null;
         } else if (reason != null && !cycle.isRunning()) {
             unit.radio().send(new TrainPacket.AuthorityRequest(), reason);

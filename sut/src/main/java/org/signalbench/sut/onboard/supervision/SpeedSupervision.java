@@ -71,6 +71,9 @@ final class SpeedSupervision {
         if (supervised == Supervised.NOTHING) {
             return Judgement.unsupervised(position);
         }
+        if (supervised == Supervised.STANDSTILL) {
+            return Judgement.underCeiling(position, 0);
+        }
         if (supervised == Supervised.TOP_SPEED) {
             return Judgement.underCeiling(position, unit.train().braking().maxSpeedKmh());
         }

@@ -1,0 +1,59 @@
+Feature: From level 1 to level 2 or 3
+
+  Background:
+    Given the on-board's train is "reference"
+    And the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 100 km/h
+    And balise B1 carries an order for level 3 at 3000 m, with a registration at 2000 m and a report at 2500 m
+    And the on-board reads balise B1
+
+  @req:OPS-12-1
+  Scenario: Train data, report and change of level, each at its place
+    When the odometer reports 72 km/h at 1999.9 m
+    Then the on-board sends the RBC nothing
+    When the odometer reports 72 km/h at 2000 m
+    And the odometer reports 72 km/h at 2499.9 m
+    Then the on-board sends the RBC "registration"
+    And the on-board has last sent the RBC the train data "reference"
+    When the on-board reads balise B1
+    And the odometer reports 72 km/h at 2500 m
+    And the odometer reports 72 km/h at 2999.9 m
+    Then the on-board sends the RBC "report"
+    And the on-board is in level 1 and mode FS
+    When the odometer reports 72 km/h at 3000 m
+    Then the on-board is in level 3 and mode FS
+    When the on-board reads balise B1
+    Then the on-board sends the RBC nothing
+
+  @req:OPS-12-2
+  Scenario: The registration is repeated until an authority comes, which counts before the border
+    Given the odometer reports 72 km/h at 2000 m
+    When 4999 ms pass
+    Then the on-board sends the RBC "registration"
+    When 1 ms passes
+    Then the on-board sends the RBC "registration"
+    When the radio carries an authority to 2900 m
+    And 6 s pass
+    Then the on-board sends the RBC nothing
+    When the odometer reports 0 km/h at 2901 m
+    Then the on-board is in level 1 and mode PT
+
+  @req:OPS-12-2
+  Scenario: A train that is refused stays in level 1
+    Given the odometer reports 72 km/h at 2000 m
+    When the radio carries the answer "entry-refusal"
+    And the odometer reports 72 km/h at 3000 m
+    Then the on-board sends the RBC "registration, refusal-acknowledgement"
+    And the on-board is in level 1 and mode FS
+
+  @req:OPS-12-2
+  Scenario Outline: Shunting from <place> drops the orders
+    Given the odometer reports 0 km/h at <place>
+    When the driver selects "shunting"
+    And the odometer reports 20 km/h at 3000 m
+    Then the on-board sends the RBC <messages>
+    And the on-board is in level 1 and mode SH
+
+    Examples:
+      | place  | messages                    |
+      | 1500 m | nothing                     |
+      | 2000 m | "registration, entry-abort" |

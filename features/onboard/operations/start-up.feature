@@ -1,0 +1,132 @@
+Feature: Self test and awakening
+
+  Background:
+    Given the on-board's train is "reference"
+
+  @req:OPS-TEST-1
+  Scenario: Nothing can begin until the self test has passed
+    Given the on-board starts in level 1 and mode PO at 1000 m
+    When the driver opens desk A
+    And the driver selects "data entry"
+    Then the on-board is in mode SU
+    And the on-board tells the train "start-self-test"
+    When the self test finds no fault
+    Then the on-board tells the driver "self test passed, data entry due"
+    When the driver selects "data entry"
+    Then the on-board is in mode DE
+
+  @req:OPS-TEST-1
+  Scenario: Closing the desk does not get round the self test
+    Given the on-board has no movement detector
+    And the on-board starts in level 1 and mode PO at 1000 m
+    And the driver opens desk A
+    When the driver closes the desk
+    And the self test finds no fault
+    And the driver opens desk A
+    Then the on-board tells the train "start-self-test, start-self-test"
+    And the on-board tells the driver nothing
+
+  @req:OPS-TEST-2
+  Scenario: A failed test is repeated when the driver says so
+    Given the on-board starts in level 1 and mode PO at 1000 m
+    And the driver opens desk A
+    When the self test finds a fault in "radio"
+    Then the on-board tells the driver "self test failed"
+    And the on-board's last notice mentions "radio"
+    And the on-board offers the driver "self test, isolation"
+    When the self test finds no fault
+    Then the on-board tells the train "start-self-test"
+    And the on-board tells the driver nothing
+    When the driver selects "self test"
+    Then the on-board tells the train "start-self-test"
+    And the on-board offers the driver nothing
+    When the self test finds no fault
+    Then the on-board tells the driver "self test passed, data entry due"
+
+  @req:OPS-TEST-2
+  Scenario: The driver isolates instead, and the test runs again after the isolation
+    Given the on-board starts in level 1 and mode PO at 1000 m
+    And the driver opens desk A
+    And the self test finds a fault in "radio"
+    When the driver selects "isolation"
+    And the driver selects "self test"
+    Then the on-board is in mode IS
+    And the on-board tells the train "start-self-test"
+    When the train reports no fault
+    Then the on-board is in mode SU
+    And the on-board tells the train "start-self-test"
+
+  @req:OPS-TEST-3
+  Scenario Outline: The last of two attempts finds <result>
+    Given the on-board's self test has 2 attempts
+    And the on-board starts in level 1 and mode PO at 1000 m
+    And the driver opens desk A
+    And the self test finds a fault in "radio"
+    And the driver selects "self test"
+    When the self test finds <result>
+    Then the on-board is in mode <mode>
+    And the on-board tells the driver "self test failed, <notices>"
+    And the on-board offers the driver nothing
+
+    Examples:
+      | result             | mode | notices                          |
+      | a fault in "radio" | IS   | isolation                        |
+      | no fault           | SU   | self test passed, data entry due |
+
+  @req:OPS-WAKE-1
+  Scenario Outline: With safe data the on-board wakes in level <level>
+    Given the on-board starts in level <level> and mode PO at 1000 m
+    And the on-board's power is switched off
+    When the driver opens desk A
+    And the self test finds no fault
+    Then the on-board is in level <level> and mode SU
+    And the on-board offers the driver nothing
+    And the on-board sends the RBC <message>
+    When the driver selects "data entry"
+    Then the on-board is in mode DE
+
+    Examples:
+      | level | message  |
+      | 0     | nothing  |
+      | 1     | nothing  |
+      | 2     | "report" |
+      | 3     | "report" |
+
+  @req:OPS-WAKE-2
+  Scenario Outline: After a movement without power the driver chooses level <level>
+    Given the on-board starts in level 1 and mode PO at 1000 m
+    And the on-board's power is switched off
+    And the movement detector reports a movement
+    When the driver opens desk A
+    And the self test finds no fault
+    And the driver selects "data entry"
+    Then the on-board is in mode SU
+    And the on-board offers the driver "level 0, level 1, level 2, level 3"
+    When the driver selects "level <level>"
+    And the driver selects "data entry"
+    Then the on-board is in level <level> and mode DE
+
+    Examples:
+      | level |
+      | 0     |
+      | 3     |
+
+  @req:OPS-WAKE-2
+  Scenario Outline: Without a detector the data is safe only while the power stays on
+    Given the on-board has no movement detector
+    And the on-board starts in level 1 and mode PO at 1000 m
+    When <event>
+    And the driver opens desk A
+    And the self test finds no fault
+    Then the on-board offers the driver <choices>
+
+    Examples:
+      | event                                | choices                              |
+      | the on-board's power is switched off | "level 0, level 1, level 2, level 3" |
+      | 1 s passes                           | nothing                              |
+
+  @req:OPS-WAKE-2
+  Scenario: A level that was not offered cannot be selected
+    Given the on-board starts in level 1 and mode SU at 1000 m
+    When the driver selects "level 0"
+    Then the on-board is in level 1 and mode SU

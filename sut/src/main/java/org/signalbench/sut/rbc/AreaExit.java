@@ -1,0 +1,76 @@
+package org.signalbench.sut.rbc;
+
+import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.Authority;
+import org.signalbench.sut.etcs.DialoguePacket;
+import org.signalbench.sut.etcs.Mode;
+import org.signalbench.sut.etcs.MovementAuthority;
+import org.signalbench.sut.etcs.TrainPacket;
+import org.signalbench.sut.etcs.TransitionPacket;
+
+/** Sends the exit authority once full supervision reaches beyond the border, and lets the train go when it is out. */
+final class AreaExit {
+    private static final String SUBJECT = "exit";
+    private static final double NOTICE_BEFORE_M = 1_000;
+    private static final double PROMPT_BEFORE_M = 500;
+
+    private final Contact contact;
+    private RbcInput.@Nullable PlannedExit planned;
+    /** In the train's metres. Infinite until an exit authority has been sent. */
+    private double orderedBorderM = Double.POSITIVE_INFINITY;
+
+    private AreaExit(Contact contact) {
+        this.contact = contact;
+    }
+
+    static void install(Contact contact) {
+        AreaExit exit = new AreaExit(contact);
+        contact.on(RbcInput.PlannedExit.class, order -> {
+            exit.planned = order;
+            contact.authority().ifPresent(exit::follow);
+        });
+        contact.on(RbcOutput.Granted.class, granted -> exit.follow(granted.authority()));
+        contact.on(RbcOutput.Withdrawn.class, withdrawn -> contact.cancel(SUBJECT));
+        contact.on(DialoguePacket.Registration.class, registration -> exit.forgetLastExit());
+        contact.on(TrainPacket.Report.class, exit::dismissIfOut);
+    }
+
+    private void follow(MovementAuthority authority) {
+        RbcInput.PlannedExit exit = planned;
+        if (exit == null) {
+            return;
+        }
+        double borderM = contact.chainage().convert(exit.borderM());
+        double endM = contact.chainage().convert(authority.endM());
+        if (authority.kind() != MovementAuthority.Kind.FULL_SUPERVISION || endM <= borderM) {
+            contact.cancel(SUBJECT);
+            return;
+        }
+        orderedBorderM = borderM;
+        contact.assure(
+                SUBJECT,
+                new TransitionPacket.ExitAuthority(
+                        exit.level(),
+                        borderM - NOTICE_BEFORE_M,
+                        borderM - PROMPT_BEFORE_M,
+                        borderM,
+                        Authority.to(endM, Mode.FS),
+                        false),
+                "the authority reaches beyond the border");
+    }
+
+    private void dismissIfOut(TrainPacket.Report report) {
+        if (!report.level().hasRadio() && report.location().frontM() >= orderedBorderM) {
+            planned = null;
+            contact.send("the train has left", new TransitionPacket.ReportAcknowledgement());
+            contact.close();
+        }
+    }
+
+    // A train that has left may come back.
+    private void forgetLastExit() {
+        if (planned == null) {
+            orderedBorderM = Double.POSITIVE_INFINITY;
+        }
+    }
+}
