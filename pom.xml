@@ -15,6 +15,7 @@
     <module>reports</module>
     <module>steps</module>
     <module>runner</module>
+    <module>examples/java</module>
   </modules>
 
   <properties>

@@ -14,6 +14,9 @@
 <h2>What was tested</h2>
 <dl>
 <dt>System under test</dt><dd>${run.info().systemUnderTest()}. A pass against a simulation says nothing about real equipment.</dd>
+@for(var outside : run.info().outside())
+<dt>Its ${outside.subsystem()}</dt><dd>${outside.command()}</dd>
+@endfor
 <dt>Suite</dt><dd>${run.info().suite()}</dd>
 <dt>Selection</dt><dd>${run.info().selection()}</dd>
 <dt>Started</dt><dd>${IndexPage.time(run.info().started())}</dd>

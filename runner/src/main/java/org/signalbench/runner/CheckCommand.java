@@ -1,5 +1,6 @@
 package org.signalbench.runner;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import org.signalbench.reports.result.Coverage;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.runner.plan.Planner;
+import org.signalbench.runner.plan.Request;
 import org.signalbench.steps.Glue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,11 +27,16 @@ final class CheckCommand extends Subcommand {
     @Mixin
     SuiteOptions suite = new SuiteOptions();
 
+    @Mixin
+    TeamOptions team = new TeamOptions();
+
     @Override
     int execute(Environment environment) {
         Problems problems = new Problems();
+        Request.Subject subject =
+                new Request.Subject(environment.implementations(), List.of(), team.code(environment, problems));
         Optional<Plan> planned =
-                new Planner(suite.request(environment, Optional.empty(), Optional.empty()), problems).plan();
+                new Planner(suite.request(environment, Optional.empty(), Optional.empty(), subject), problems).plan();
         planned.ifPresent(plan -> plan.settings().fixtures().checkAll(Glue.FIXTURE_KINDS, problems));
         problems.throwIfAny();
 

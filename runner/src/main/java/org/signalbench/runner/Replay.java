@@ -24,9 +24,10 @@ import org.signalbench.runner.plan.Request;
 final class Replay {
     private Replay() {}
 
-    static List<String> differences(StoredRun stored, Environment environment) throws IOException {
+    static List<String> differences(StoredRun stored, Request.Subject subject, Environment environment)
+            throws IOException {
         Problems problems = new Problems();
-        Optional<Plan> plan = new Planner(request(stored, environment), problems).plan();
+        Optional<Plan> plan = new Planner(request(stored, subject), problems).plan();
         if (!problems.isEmpty()) {
             return problems.sorted().stream()
                     .map(problem -> "the report's inputs cannot be run: " + problem)
@@ -46,7 +47,7 @@ final class Replay {
         }
     }
 
-    private static Request request(StoredRun stored, Environment environment) {
+    private static Request request(StoredRun stored, Request.Subject subject) {
         Path folder = stored.folder().path();
         Map<String, StringBuilder> linesByFile = new LinkedHashMap<>();
         for (StoredRun.Scenario scenario : stored.scenarios()) {
@@ -68,8 +69,7 @@ final class Replay {
                 files(stored, PackedInput.Role.CATALOGUE),
                 Optional.of(folder.resolve(PackedInput.FIXTURES)).filter(Files::isDirectory),
                 files(stored, PackedInput.Role.CAMPAIGN).stream().findFirst());
-        return new Request(
-                folder, sources, Request.Narrowing.NONE, Optional.of(stored.seed()), environment.implementations());
+        return new Request(folder, sources, Request.Narrowing.NONE, Optional.of(stored.seed()), subject);
     }
 
     private static List<Path> files(StoredRun stored, PackedInput.Role role) {

@@ -30,13 +30,19 @@ import picocli.CommandLine.Option;
         footer = {
             "  signalbench run",
             "  signalbench run features/atp/warning.feature --no-html",
+            "  signalbench run features/atp --sut atp='python3 my_atp.py'",
             "  signalbench run --req 'ATP-1.2.*' --out reports/tolerance"
         })
 final class RunCommand extends Subcommand {
     private static final int MAX_THREADS = 1024;
 
+    record Finished(Plan plan, RunResult result) {}
+
     @Mixin
     SuiteOptions suite = new SuiteOptions();
+
+    @Mixin
+    SutOptions sut = new SutOptions();
 
     @Option(
             names = "--rerun",
@@ -72,7 +78,7 @@ final class RunCommand extends Subcommand {
     int execute(Environment environment) throws IOException {
         OutputFolder folder = new OutputFolder(environment.file(out));
         try {
-            return run(plan(environment, folder), folder, environment);
+            return ExitCode.of(run(environment).result().verdict());
         } catch (BadInput refused) {
             Signalbench.refuse(refused, environment.err());
             environment.err().println("No report was written." + aboutEarlierReport(folder));
@@ -90,7 +96,12 @@ final class RunCommand extends Subcommand {
         }
         problems.attempt(folder::checkReplaceable);
         Optional<Plan> plan = new Planner(
-                        suite.request(environment, Optional.ofNullable(rerun), Optional.ofNullable(seed)), problems)
+                        suite.request(
+                                environment,
+                                Optional.ofNullable(rerun),
+                                Optional.ofNullable(seed),
+                                sut.subject(environment, problems)),
+                        problems)
                 .plan();
         problems.throwIfAny();
         for (Problem problem : plan.orElseThrow().coverage().problemsElsewhere()) {
@@ -99,7 +110,9 @@ final class RunCommand extends Subcommand {
         return plan.orElseThrow();
     }
 
-    private int run(Plan plan, OutputFolder folder, Environment environment) throws IOException {
+    Finished run(Environment environment) throws IOException {
+        OutputFolder folder = new OutputFolder(environment.file(out));
+        Plan plan = plan(environment, folder);
         RunResult result;
         try (Draft draft = folder.draft(environment.workingDirectory());
                 Progress progress = Progress.start(plan.selected().size(), environment)) {
@@ -108,7 +121,7 @@ final class RunCommand extends Subcommand {
             draft.publish();
         }
         new TerminalReport(result, plan, environment.out()).print(folder.shownAs() + (noHtml ? "" : "/index.html"));
-        return ExitCode.of(result.verdict());
+        return new Finished(plan, result);
     }
 
     private static String aboutEarlierReport(OutputFolder folder) {

@@ -1,15 +1,11 @@
 package org.signalbench.runner;
 
-import java.io.Console;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.text.Numbers;
-import org.signalbench.sut.kernel.Implementations;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -38,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             SignCommand.class,
             DiffCommand.class,
+            ServeCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
@@ -45,7 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "0:Done. For a run: every requirement passed or is justified",
             "1:Not shown to conform: something failed, is inconclusive, uncovered or suspect. Or: not verified",
             "2:Bad usage or input. Nothing was run or written",
-            "3:The harness broke"
+            "3:The harness or an implementation under test broke"
         })
 public final class Signalbench {
     final Environment environment;
@@ -55,23 +52,12 @@ public final class Signalbench {
     }
 
     public static void main(String[] arguments) {
-        System.exit(execute(
-                new Environment(
-                        ProcessContext.workingDirectory(),
-                        utf8(System.out),
-                        utf8(System.err),
-                        isWatched(),
-                        Implementations.BUILT_IN),
-                ProcessContext.arguments(arguments)));
+        System.exit(execute(Environment.ofThisProcess(), ProcessContext.arguments(arguments)));
     }
 
     static int execute(Environment environment, String... arguments) {
         try {
-            return new CommandLine(new Signalbench(environment))
-                    // Tags start with @, and must not be taken for the names of argument files.
-                    .setExpandAtFiles(false)
-                    .registerConverter(Path.class, FileNames::parse)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
+            return commandLine(new Signalbench(environment))
                     .setOut(environment.out())
                     .setErr(environment.err())
                     .setParameterExceptionHandler((failure, ignored) -> badUsage(failure, environment.err()))
@@ -84,6 +70,14 @@ public final class Signalbench {
             environment.out().flush();
             environment.err().flush();
         }
+    }
+
+    static CommandLine commandLine(Object command) {
+        return new CommandLine(command)
+                // Tags start with @, and must not be taken for the names of argument files.
+                .setExpandAtFiles(false)
+                .registerConverter(Path.class, FileNames::parse)
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     static int refuse(BadInput refused, PrintWriter err) {
@@ -120,23 +114,5 @@ public final class Signalbench {
             failure.printStackTrace(err);
         }
         return ExitCode.HARNESS_BROKE;
-    }
-
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean isWatched() {
-        Console console = System.console();
-        try {
-            // JDK 22 to 24 give a console even when the output goes to a file, and have this method to tell.
-            return console != null
-                    && (Runtime.version().feature() < 22
-                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
-        } catch (ReflectiveOperationException noSuchMethod) {
-            return false;
-        }
-    }
-
-    // Whatever the locale: under the plain C locale of many CI machines, Java would print ? for each accent.
-    private static PrintWriter utf8(PrintStream stream) {
-        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
     }
 }

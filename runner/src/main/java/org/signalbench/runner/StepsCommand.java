@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.Place;
+import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.text.TextTable;
 import org.signalbench.runner.language.StepEntry;
 import org.signalbench.runner.language.StepLanguage;
+import org.signalbench.runner.language.TeamCode;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,9 +25,15 @@ final class StepsCommand extends Subcommand {
     @Parameters(paramLabel = "WORD", description = "Only the steps whose text, meaning or topic has all these words.")
     List<String> words = new ArrayList<>();
 
+    @Mixin
+    TeamOptions team = new TeamOptions();
+
     @Override
     int execute(Environment environment) {
-        StepLanguage language = new StepLanguage();
+        Problems problems = new Problems();
+        TeamCode code = team.code(environment, problems);
+        problems.throwIfAny();
+        StepLanguage language = new StepLanguage(code);
         List<StepEntry> shown = language.steps().stream().filter(this::isWanted).toList();
         if (shown.isEmpty()) {
             throw new BadInput(

@@ -48,7 +48,7 @@ final class SuiteOptions {
             description = "Only scenarios of these requirements, such as 'ATP-1.2.*'. Can be repeated.")
     List<String> requirementGlobs = new ArrayList<>();
 
-    Request request(Environment environment, Optional<Path> rerun, Optional<Long> seed) {
+    Request request(Environment environment, Optional<Path> rerun, Optional<Long> seed, Request.Subject subject) {
         return new Request(
                 environment.workingDirectory(),
                 new Request.Sources(
@@ -59,6 +59,6 @@ final class SuiteOptions {
                         Optional.ofNullable(campaign)),
                 new Request.Narrowing(tagExpressions, requirementGlobs, rerun),
                 seed,
-                environment.implementations());
+                subject);
     }
 }

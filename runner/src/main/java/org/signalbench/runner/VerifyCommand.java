@@ -10,9 +10,13 @@ import org.signalbench.reports.evidence.Ed25519;
 import org.signalbench.reports.evidence.StoredRun;
 import org.signalbench.reports.evidence.Verification;
 import org.signalbench.reports.input.InputFile;
+import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.output.Checksums;
 import org.signalbench.reports.text.Numbers;
+import org.signalbench.runner.plan.Request;
+import org.signalbench.steps.adapter.Replacement;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,6 +38,9 @@ final class VerifyCommand extends Subcommand {
 
     @Option(names = "--replay", description = "Run the report's own inputs again, and compare verdicts and traces.")
     boolean replay;
+
+    @Mixin
+    SutOptions sut = new SutOptions();
 
     @Override
     int execute(Environment environment) throws IOException {
@@ -80,14 +87,26 @@ final class VerifyCommand extends Subcommand {
         }
     }
 
-    private static List<String> replay(StoredRun run, Environment environment) throws IOException {
+    // The command in a report is never run: a report can come from anyone.
+    private List<String> replay(StoredRun run, Environment environment) throws IOException {
+        Problems problems = new Problems();
+        Request.Subject subject = sut.subject(environment, problems);
+        List<String> given =
+                subject.replacements().stream().map(Replacement::subsystem).toList();
+        run.replacedSubsystems().stream()
+                .filter(name -> !given.contains(name))
+                .forEach(name -> problems.add(
+                        run.folder().at(0),
+                        "the run tested an outside " + name + ", and a replay starts no program unasked",
+                        "Give --sut " + name + "=COMMAND again."));
+        problems.throwIfAny();
         if (!run.harnessVersion().equals(Version.number())) {
             environment
                     .err()
                     .println("Signalbench " + run.harnessVersion() + " wrote this report, and " + Version.number()
                             + " replays it.");
         }
-        return Replay.differences(run, environment).stream()
+        return Replay.differences(run, subject, environment).stream()
                 .map(difference -> "differs: " + difference)
                 .toList();
     }

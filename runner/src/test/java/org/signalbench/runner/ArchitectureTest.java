@@ -42,7 +42,7 @@ class ArchitectureTest {
                 .layer("reports")
                 .definedBy("org.signalbench.reports..")
                 .layer("steps")
-                .definedBy("org.signalbench.steps..")
+                .definedBy("org.signalbench.steps..", "org.signalbench.api..")
                 .layer("runner")
                 .definedBy("org.signalbench.runner..")
                 .whereLayer("sut")
@@ -108,6 +108,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage("org.signalbench.steps..")
+                .and()
+                .resideOutsideOfPackages("..protocol..", "..adapter..")
                 .should()
                 .callCodeUnitWhere(JavaCall.Predicates.target(owner(assignableTo(Subsystem.class))))
                 .check(CODE);

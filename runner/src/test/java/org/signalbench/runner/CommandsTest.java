@@ -67,7 +67,9 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "check", "steps", "init", "import", "export", "accept", "verify", "sign", "diff"})
+    @ValueSource(
+            strings = {"run", "check", "steps", "init", "import", "export", "accept", "verify", "sign", "diff", "serve"
+            })
     void eachCommandHasHelpWithAnExample(String command) {
         Outcome outcome = project.signalbench(command, "--help");
 

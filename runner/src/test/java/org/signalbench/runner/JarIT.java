@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.signalbench.reports.output.Folders;
 
 /** What only the shaded jar, in a process of its own, can show. */
@@ -28,15 +27,23 @@ class JarIT extends InProject {
     }
 
     @Test
-    void theJarAloneRunsTheWholeBundledSuiteAndItPasses(@TempDir Path empty) throws Exception {
-        Outcome outcome = Processes.run(empty, Map.of(), jarCommand("run"));
+    @DisabledOnOs(OS.WINDOWS)
+    void anInterruptedRunLeavesNoProgramBehindAndNoReport() throws Exception {
+        project.write(
+                        "atp.sh",
+                        AdapterTest.program("trap '' TERM INT; sleep 600 & echo $! >> pids; touch hanging; wait"))
+                .write(FEATURE, feature(passing("@req:A", "S").replace("85", "99")));
+        Process run = new ProcessBuilder(jarCommand("run", "--sut", "atp=sh atp.sh", "--sut-timeout", "600"))
+                .directory(project.path("").toFile())
+                .start();
+        await().atMost(Duration.ofMinutes(2)).until(() -> Files.exists(project.path("hanging")));
 
-        assertThat(outcome.exit()).as(outcome.out() + outcome.err()).isZero();
-        assertThat(outcome.summary().get("partial").asBoolean()).isFalse();
-        assertThat(outcome.summary().get("harness_version").asText()).matches("\\d+\\.\\d+\\.\\d+");
-        assertThat(outcome.requirementVerdicts()).containsEntry("ATP-3", "passed");
-        assertThat(outcome.report().resolve("allure/index.html")).isNotEmptyFile();
-        assertThat(outcome.err().lines()).allMatch(line -> line.matches("\\d+ of \\d+ scenarios.*"));
+        // The JVM takes this signal as it takes Ctrl-C.
+        run.destroy();
+
+        assertThat(run.waitFor()).isNotZero();
+        AdapterTest.awaitAllDead(project.path("pids"));
+        assertThat(project.path("reports/latest")).doesNotExist();
     }
 
     @Test

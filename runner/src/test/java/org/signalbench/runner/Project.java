@@ -1,5 +1,6 @@
 package org.signalbench.runner;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,6 +16,7 @@ public final class Project {
     public static final Path CHECKOUT = Path.of("").toAbsolutePath().getParent();
 
     private final Path folder;
+    private String input = "";
     private Implementations implementations = Implementations.BUILT_IN;
 
     public Project(Path folder) {
@@ -24,6 +26,12 @@ public final class Project {
     /** Puts a test double in the place of the built-in subsystems. */
     public Project testing(Implementations doubles) {
         implementations = doubles;
+        return this;
+    }
+
+    /** What commands get on standard input. */
+    public Project typing(String text) {
+        input = text;
         return this;
     }
 
@@ -58,7 +66,14 @@ public final class Project {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exit = Signalbench.execute(
-                new Environment(folder, new PrintWriter(out), new PrintWriter(err), false, implementations), arguments);
+                new Environment(
+                        folder,
+                        new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                        new PrintWriter(out),
+                        new PrintWriter(err),
+                        false,
+                        implementations),
+                arguments);
         return new Outcome(exit, out.toString(), err.toString(), path("reports/latest"));
     }
 

@@ -8,6 +8,12 @@ import org.signalbench.steps.braking.TrainFixture;
 import org.signalbench.steps.fixtures.FixtureKind;
 import org.signalbench.steps.track.LayoutFixture;
 import org.signalbench.steps.vss.VssSettingsFile;
+import org.signalbench.sut.atp.Atp;
+import org.signalbench.sut.interlocking.Interlocking;
+import org.signalbench.sut.kernel.SubsystemType;
+import org.signalbench.sut.onboard.Onboard;
+import org.signalbench.sut.rbc.Rbc;
+import org.signalbench.sut.vss.Vss;
 
 /** What a runner has to know about the step language. */
 public final class Glue {
@@ -21,6 +27,10 @@ public final class Glue {
             TrainFixture.KIND,
             NationalValuesFixture.KIND,
             CurveCase.KIND);
+
+    /** What can be served, and replaced by an outside implementation. */
+    public static final List<SubsystemType<?, ?, ?>> SUBSYSTEMS =
+            List.of(Atp.TYPE, Vss.TYPE, Rbc.TYPE, Interlocking.TYPE, Onboard.TYPE);
 
     private Glue() {}
 }

@@ -4,11 +4,9 @@ import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
-import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
-import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.core.TestsResultsPlugin;
 import io.qameta.allure.duration.DurationPlugin;
@@ -52,9 +50,8 @@ public final class AllurePage {
     // Listed one by one to leave out Allure's analytics plugin.
     private static List<Extension> extensions(RunResult run) {
         return List.of(
-                new Allure2Plugin(),
+                new ResultsReader(),
                 new GapEntries(run),
-                stableIds(),
                 new TagsPlugin(),
                 new RetryPlugin(),
                 new RetryTrendPlugin(),
@@ -70,17 +67,10 @@ public final class AllurePage {
                 new SuitesPlugin(),
                 new RequirementsTab(run),
                 new TestsResultsPlugin(),
-                new AttachmentsPlugin(),
                 new SummaryPlugin(),
                 new ExecutorPlugin(),
                 new LaunchPlugin(),
                 environment(run));
-    }
-
-    /** Lets index.html link to a scenario by its id. */
-    private static Aggregator2 stableIds() {
-        return (configuration, launches, storage) -> launches.forEach(launch -> launch.getAllResults()
-                .forEach(result -> result.findOneLabel(AllureResults.ID_LABEL).ifPresent(result::setUid)));
     }
 
     private static Aggregator2 environment(RunResult run) {

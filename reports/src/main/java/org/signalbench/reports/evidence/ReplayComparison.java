@@ -26,6 +26,12 @@ public final class ReplayComparison {
         comparison.compare(
                 "the run's verdict", stored.verdict().words(), replay.verdict().words());
         comparison.compare("whether the run is partial", stored.partial(), replay.isPartial());
+        if (!stored.replacedSubsystems().isEmpty()) {
+            comparison.compare(
+                    "the system under test",
+                    stored.systemUnderTest(),
+                    replay.info().systemUnderTest());
+        }
         comparison.compareRequirements(stored, replay);
         comparison.compareScenarios(stored, replay);
         return comparison.differences;

@@ -20,6 +20,7 @@ public record StoredRun(
         long seed,
         Instant started,
         String systemUnderTest,
+        List<String> replacedSubsystems,
         String harnessVersion,
         Map<String, String> facts,
         List<String> pages,

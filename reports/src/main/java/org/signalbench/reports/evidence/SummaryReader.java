@@ -51,6 +51,9 @@ final class SummaryReader {
                 root.get("seed").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
                 instant(root.get("started")),
                 root.get("system_under_test").text(),
+                root.items("implementations").stream()
+                        .map(node -> node.get("subsystem").text())
+                        .toList(),
                 root.get("harness_version").text(),
                 facts(root),
                 texts(root, "pages"),

@@ -84,7 +84,10 @@ public final class Declarations {
 
     public static String tools(RunInfo info) {
         return "Signalbench " + info.harnessVersion() + " on Java " + info.javaVersion() + ", " + info.operatingSystem()
-                + ", seed " + info.seed() + ".";
+                + ", seed " + info.seed()
+                + (info.stepPackages().isEmpty()
+                        ? "."
+                        : ", with further steps from " + String.join(", ", info.stepPackages()) + ".");
     }
 
     private static Item one(String name, String line, String anchor) {

@@ -8,6 +8,7 @@ import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.Attempt;
 import org.signalbench.reports.result.Campaign;
 import org.signalbench.reports.result.GitState;
+import org.signalbench.reports.result.OutsideImplementation;
 import org.signalbench.reports.result.PackedInput;
 import org.signalbench.reports.result.RequirementResult;
 import org.signalbench.reports.result.RunInfo;
@@ -33,6 +34,12 @@ public final class SummaryJson {
                         .with("verdict", run.verdict().key())
                         .with("partial", run.isPartial())
                         .with("system_under_test", info.systemUnderTest())
+                        .with(
+                                "implementations",
+                                info.outside().stream()
+                                        .map(SummaryJson::implementation)
+                                        .toList())
+                        .with("glue", info.stepPackages())
                         .with("suite", info.suite())
                         .with("selection", info.selection())
                         .with("seed", info.seed())
@@ -57,6 +64,13 @@ public final class SummaryJson {
                                         .map(SummaryJson::scenario)
                                         .toList()),
                 file);
+    }
+
+    private static Json.Fields implementation(OutsideImplementation outside) {
+        return Json.object()
+                .with("subsystem", outside.subsystem())
+                .with("command", outside.command())
+                .with("identities", outside.identities());
     }
 
     private static Json.Fields git(GitState git) {

@@ -36,6 +36,17 @@ public record Attempt(
         return new Attempt(verdict, message, stepsPassed, started, duration, copies);
     }
 
+    /** For a fault that shows only after the scenario has ended. */
+    public Attempt asError(String reason) {
+        return new Attempt(
+                Verdict.ERROR,
+                message == null ? reason : message + "\n" + reason,
+                stepsPassed,
+                started,
+                duration,
+                attachments);
+    }
+
     public boolean passed() {
         return verdict == Verdict.PASSED;
     }

@@ -28,11 +28,13 @@ import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.runner.plan.Plan;
+import org.signalbench.steps.adapter.Adapters;
 import org.signalbench.steps.bench.BenchSettings;
 
 /** Listens to Cucumber. Each event arrives on its scenario's thread. */
 final class Collector implements ConcurrentEventListener {
     private final Plan plan;
+    private final Adapters adapters;
     private final StagedFeatures features;
     private final Path attachmentFolder;
     private final Consumer<Verdict> onFinished;
@@ -41,8 +43,14 @@ final class Collector implements ConcurrentEventListener {
     private volatile @Nullable Throwable lastFailure;
     private volatile @Nullable Throwable failureOutsideScenarios;
 
-    Collector(Plan plan, StagedFeatures features, Path attachmentFolder, Consumer<Verdict> onFinished) {
+    Collector(
+            Plan plan,
+            Adapters adapters,
+            StagedFeatures features,
+            Path attachmentFolder,
+            Consumer<Verdict> onFinished) {
         this.plan = plan;
+        this.adapters = adapters;
         this.features = features;
         this.attachmentFolder = attachmentFolder;
         this.onFinished = onFinished;
@@ -69,6 +77,8 @@ final class Collector implements ConcurrentEventListener {
         if (outside != null && finished.size() == plan.selected().size()) {
             throw new IllegalStateException("Cucumber failed outside the scenarios", outside);
         }
+        adapters.finish()
+                .forEach((id, fault) -> finished.computeIfPresent(id, (same, attempt) -> attempt.asError(fault)));
         List<ScenarioResult> results = new ArrayList<>();
         for (WrittenScenario written : plan.selected()) {
             List<Attempt> earlier = new ArrayList<>();
@@ -93,7 +103,7 @@ final class Collector implements ConcurrentEventListener {
         WrittenScenario written = features.scenarioAt(
                 testCase.getUri().toString(), testCase.getLocation().getLine());
         running.put(testCase.getId(), new RunningScenario(written, event.getInstant()));
-        plan.settings().enterThread();
+        plan.settings().testing(adapters.forScenario(written.scenario().id())).enterThread();
     }
 
     private void stepFinished(TestStepFinished event) {

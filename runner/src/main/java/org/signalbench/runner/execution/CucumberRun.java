@@ -28,22 +28,28 @@ import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.steps.Glue;
+import org.signalbench.steps.adapter.Adapters;
 
 /** Runs the planned scenarios. */
 final class CucumberRun {
     private CucumberRun() {}
 
     /** Returns a result for every planned scenario, in the plan's order, whatever Cucumber did. */
-    static List<ScenarioResult> execute(Plan plan, int threads, Path folder, Consumer<Verdict> onFinished)
-            throws IOException {
+    static List<ScenarioResult> execute(
+            Plan plan, Adapters adapters, int threads, Path folder, Consumer<Verdict> onFinished) throws IOException {
         Path attachments = Files.createDirectories(folder.resolve(Attachment.FOLDER));
         try (StagedFeatures features = new StagedFeatures(plan);
                 OutputStream messages =
                         new BufferedOutputStream(Files.newOutputStream(folder.resolve("messages.ndjson")))) {
-            Collector collector = new Collector(plan, features, attachments, onFinished);
+            Collector collector = new Collector(plan, adapters, features, attachments, onFinished);
+            ClassLoader ours = Thread.currentThread().getContextClassLoader();
+            // Cucumber's threads inherit this loader, and TeamBackend finds the team's steps through it.
+            Thread.currentThread().setContextClassLoader(plan.subject().code());
             try (RunPlugin.Registration plugin = RunPlugin.register(collector, new MessageLog(features, messages))) {
                 LauncherFactory.create(onlyCucumber())
                         .execute(request(features, plugin.name(), threads), crashesTo(collector));
+            } finally {
+                Thread.currentThread().setContextClassLoader(ours);
             }
             return collector.results();
         }

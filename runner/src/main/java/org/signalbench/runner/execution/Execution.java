@@ -9,13 +9,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.signalbench.reports.input.BadInput;
+import org.signalbench.reports.input.Place;
 import org.signalbench.reports.result.GitState;
+import org.signalbench.reports.result.OutsideImplementation;
 import org.signalbench.reports.result.PackedInput;
 import org.signalbench.reports.result.RunInfo;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.plan.Plan;
+import org.signalbench.steps.adapter.Adapters;
 
 /** Carries a plan out, and notes the circumstances that make the result evidence. */
 public final class Execution {
@@ -27,7 +31,14 @@ public final class Execution {
         Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         CompletableFuture<Optional<GitState>> git =
                 CompletableFuture.supplyAsync(() -> Git.stateOf(plan.suiteFolder()));
-        List<ScenarioResult> scenarios = CucumberRun.execute(plan, threads, folder, onFinished);
+        List<ScenarioResult> scenarios;
+        List<OutsideImplementation> outside;
+        try (Adapters adapters =
+                new Adapters(plan.subject().replacements(), plan.settings().implementations())) {
+            scenarios = CucumberRun.execute(plan, adapters, threads, folder, onFinished);
+            outside = adapters.identities();
+            refuseUnused(adapters.unused(), scenarios);
+        }
         List<PackedInput> inputs = new ArrayList<>(plan.inputs());
         plan.settings()
                 .fixtures()
@@ -35,7 +46,8 @@ public final class Execution {
                 .forEach((name, file) -> inputs.add(
                         new PackedInput(PackedInput.Role.FIXTURE, file, PackedInput.FIXTURES + "/" + name, List.of())));
         RunInfo info = new RunInfo(
-                "The built-in simulated railway of Signalbench " + harnessVersion,
+                outside,
+                plan.subject().code().stepPackages(),
                 plan.suite(),
                 plan.selection(),
                 plan.settings().seed(),
@@ -47,5 +59,15 @@ public final class Execution {
                 plan.campaign(),
                 List.copyOf(inputs));
         return new RunResult(info, plan.coverage(), scenarios);
+    }
+
+    // Otherwise a run could pass in the name of an implementation that it never touched.
+    private static void refuseUnused(List<String> unused, List<ScenarioResult> scenarios) {
+        if (!unused.isEmpty() && scenarios.stream().noneMatch(result -> result.verdict() == Verdict.ERROR)) {
+            throw new BadInput(
+                    Place.of("--sut"),
+                    "no selected scenario starts the " + String.join(" or the ", unused) + ", so it was not tested",
+                    "Select its features, or leave it out.");
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.signalbench.reports.result.Attempt;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.gherkin.WrittenScenario;
+import org.signalbench.steps.adapter.AdapterFault;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.sut.kernel.BoundExceeded;
@@ -87,7 +88,9 @@ final class RunningScenario {
         } else if (failure instanceof Inconclusive || failure instanceof BadValue || failure instanceof BoundExceeded) {
             worsen(Verdict.INCONCLUSIVE, where + "\n" + failure.getMessage());
         } else {
-            String what = failure == null ? "Cucumber reported the step as " + result.getStatus() : describe(failure);
+            String what = failure == null
+                    ? "Cucumber reported the step as " + result.getStatus()
+                    : failure instanceof AdapterFault ? failure.getMessage() : describe(failure);
             worsen(Verdict.ERROR, where + "\n" + what);
         }
     }

@@ -3,7 +3,6 @@ package org.signalbench.runner.language;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepType;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +17,6 @@ import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.steps.bench.BenchSettings;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Reference;
-import org.signalbench.steps.language.Step;
 
 /** Checks that a scenario's steps exist, have usable values, stand in a possible order, and judge something. */
 public final class ScenarioCheck {
@@ -87,7 +85,7 @@ public final class ScenarioCheck {
         }
     }
 
-    private void checkOrder(Step step, Set<String> started, Place place) {
+    private void checkOrder(StepDoc step, Set<String> started, Place place) {
         for (String thing : step.needs()) {
             if (started.add(thing)) {
                 problems.add(place, "this step needs " + thing + ", and no earlier step gives it", waysToStart(thing));
@@ -109,13 +107,13 @@ public final class ScenarioCheck {
                         "Remove one of the two steps, or make a second scenario.");
             }
         }
-        started.addAll(Arrays.asList(step.provides()));
+        started.addAll(step.provides());
     }
 
     private String waysToStart(String thing) {
         return language.steps().stream()
                 .filter(step -> Stream.of(step.doc().starts(), step.doc().provides())
-                        .flatMap(Arrays::stream)
+                        .flatMap(List::stream)
                         .anyMatch(thing::equals))
                 .map(step -> step.keyword() + " " + step.exampleText())
                 .collect(Collectors.joining("\n  ", "Put a step like this before it:\n  ", ""));

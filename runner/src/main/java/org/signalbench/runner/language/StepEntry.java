@@ -3,10 +3,10 @@ package org.signalbench.runner.language;
 import io.cucumber.core.backend.ParameterInfo;
 import io.cucumber.cucumberexpressions.Expression;
 import java.util.List;
-import org.signalbench.steps.language.Step;
 
 /** One step definition. {@code keyword} is Given, When or Then, and {@code topic} is its package's last name. */
-public record StepEntry(String keyword, String topic, Expression expression, List<ParameterInfo> parameters, Step doc) {
+public record StepEntry(
+        String keyword, String topic, Expression expression, List<ParameterInfo> parameters, StepDoc doc) {
     public String pattern() {
         return keyword + " " + expression.getSource();
     }

@@ -15,20 +15,18 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.picocontainer.PicoFactory;
 import java.lang.reflect.Method;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.signalbench.reports.input.Nearest;
 import org.signalbench.steps.Glue;
 import org.signalbench.steps.bench.BenchSettings;
 import org.signalbench.steps.language.Parameter;
-import org.signalbench.steps.language.Step;
 
 /** Every step and parameter type. They are loaded by Cucumber's own backend, so a check sees what a run will. */
 public final class StepLanguage {
@@ -39,47 +37,49 @@ public final class StepLanguage {
     private final ObjectFactory objects = new PicoFactory();
     private final DataTable.TableConverter tables;
 
-    public StepLanguage() {
+    public StepLanguage(TeamCode code) {
         GlueCollector glue = new GlueCollector();
         new JavaBackendProviderService()
-                .create(objects, objects, StepLanguage.class::getClassLoader)
-                .loadGlue(glue, List.of(URI.create("classpath:/" + Glue.PACKAGE.replace('.', '/'))));
+                .create(objects, objects, () -> code)
+                .loadGlue(
+                        glue,
+                        Stream.concat(Stream.of(TeamCode.uriOf(Glue.PACKAGE)), code.glue().stream())
+                                .toList());
         ParameterTypeRegistry parameterTypes = new ParameterTypeRegistry(Locale.ENGLISH);
         for (ParameterTypeDefinition definition : glue.parameterTypes) {
             parameterTypes.defineParameterType(definition.parameterType());
-            Parameter doc = Objects.requireNonNull(
-                    method(definition).getAnnotation(Parameter.class), () -> "no @Parameter on " + method(definition));
-            parameterMeanings.put(definition.parameterType().getName(), doc.value());
+            Parameter doc = method(definition, code).getAnnotation(Parameter.class);
+            parameterMeanings.put(definition.parameterType().getName(), doc == null ? "Your own" : doc.value());
         }
         DataTableTypeRegistry tableTypes = new DataTableTypeRegistry(Locale.ENGLISH);
         glue.tableTypes.forEach(definition -> tableTypes.defineDataTableType(definition.dataTableType()));
         tables = new DataTableTypeRegistryTableConverter(tableTypes);
         ExpressionFactory expressions = new ExpressionFactory(parameterTypes);
-        glue.steps.forEach(definition -> steps.add(entry(definition, expressions)));
+        glue.steps.forEach(definition -> steps.add(entry(definition, method(definition, code), expressions)));
         steps.sort(Comparator.comparing(StepEntry::topic)
                 .thenComparing(step -> KEYWORD_ORDER.indexOf(step.keyword()))
                 .thenComparing(StepEntry::pattern));
     }
 
-    private static StepEntry entry(StepDefinition definition, ExpressionFactory expressions) {
-        Method method = method(definition);
-        String keyword = method.isAnnotationPresent(Then.class)
+    private static StepEntry entry(StepDefinition definition, Method method, ExpressionFactory expressions) {
+        String keyword = method.getAnnotationsByType(Then.class).length > 0
                 ? "Then"
-                : method.isAnnotationPresent(Given.class) ? "Given" : "When";
+                : method.getAnnotationsByType(Given.class).length > 0 ? "Given" : "When";
         String javaPackage = method.getDeclaringClass().getPackageName();
         return new StepEntry(
                 keyword,
                 javaPackage.substring(javaPackage.lastIndexOf('.') + 1),
                 expressions.createExpression(definition.getPattern()),
                 definition.parameterInfos(),
-                Objects.requireNonNull(method.getAnnotation(Step.class), () -> "no @Step on " + method));
+                StepDoc.of(method, definition.getPattern()));
     }
 
-    private static Method method(Located definition) {
+    private static Method method(Located definition, TeamCode code) {
         JavaMethodReference reference =
                 (JavaMethodReference) definition.getSourceReference().orElseThrow();
         try {
-            return Arrays.stream(Class.forName(reference.className()).getMethods())
+            return Arrays.stream(
+                            Class.forName(reference.className(), false, code).getMethods())
                     .filter(method -> method.getName().equals(reference.methodName())
                             && Arrays.stream(method.getParameterTypes())
                                     .map(Class::getName)

@@ -22,7 +22,8 @@ public record Plan(
         List<FeatureFile> files,
         List<WrittenScenario> selected,
         Map<String, List<Attempt>> earlierAttempts,
-        BenchSettings settings) {
+        BenchSettings settings,
+        Request.Subject subject) {
 
     public List<Attempt> earlierAttemptsAt(WrittenScenario written) {
         return earlierAttempts.getOrDefault(written.scenario().id(), List.of());

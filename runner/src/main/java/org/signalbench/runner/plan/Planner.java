@@ -36,7 +36,8 @@ public final class Planner {
     /** The plan is of use only if no problem was noted. It is absent if not even a path was good. */
     public Optional<Plan> plan() {
         // Loading the steps takes as long as reading the files, and needs none of them.
-        CompletableFuture<StepLanguage> language = CompletableFuture.supplyAsync(StepLanguage::new);
+        CompletableFuture<StepLanguage> language = CompletableFuture.supplyAsync(
+                () -> new StepLanguage(request.subject().code()));
         Optional<Rerun> rerun = request.narrowing()
                 .rerun()
                 .flatMap(folder -> problems.attempt(() -> Rerun.of(InputFile.of(folder, request.workingDirectory()))));
@@ -61,7 +62,7 @@ public final class Planner {
         BenchSettings settings = new BenchSettings(
                 new Fixtures(inputs.fixtureFolders()),
                 request.seed().or(() -> rerun.map(run -> run.earlier().seed())).orElse(BenchSettings.DEFAULT_SEED),
-                request.implementations());
+                request.subject().builtIn());
         selected.forEach(written -> RequirementTags.checkPresent(written, problems));
         ScenarioCheck.checkAll(selected, language, settings, problems);
         Campaign campaign = inputs.readCampaign();
@@ -85,7 +86,8 @@ public final class Planner {
                 contents.asked(),
                 selected,
                 unpassed.orElse(Map.of()),
-                settings);
+                settings,
+                request.subject());
     }
 
     private Stream<WrittenScenario> onPaths(FeatureFile file, List<Target> targets) {

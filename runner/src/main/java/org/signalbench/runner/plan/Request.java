@@ -3,15 +3,18 @@ package org.signalbench.runner.plan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.signalbench.runner.language.TeamCode;
+import org.signalbench.steps.adapter.Replacement;
 import org.signalbench.sut.kernel.Implementations;
 
 /** What the user asked for, as typed. Paths are relative to the working directory. */
 public record Request(
-        Path workingDirectory,
-        Sources sources,
-        Narrowing narrowing,
-        Optional<Long> seed,
-        Implementations implementations) {
+        Path workingDirectory, Sources sources, Narrowing narrowing, Optional<Long> seed, Subject subject) {
+
+    /** What is under test. {@code builtIn} provides whatever is not replaced. */
+    public record Subject(Implementations builtIn, List<Replacement> replacements, TeamCode code) {
+        public static final Subject BUILT_IN = new Subject(Implementations.BUILT_IN, List.of(), TeamCode.NONE);
+    }
 
     /** Where the input is. Whatever is not given is found from the paths. */
     public record Sources(

@@ -14,6 +14,7 @@ import org.signalbench.runner.Project;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.runner.plan.Planner;
 import org.signalbench.runner.plan.Request;
+import org.signalbench.steps.adapter.Adapters;
 import org.signalbench.sut.kernel.Implementations;
 
 class CollectorTest {
@@ -25,11 +26,12 @@ class CollectorTest {
                 Request.Sources.of(List.of(), List.of()),
                 Request.Narrowing.NONE,
                 Optional.empty(),
-                Implementations.BUILT_IN);
+                Request.Subject.BUILT_IN);
         Plan plan = new Planner(everything, new Problems()).plan().orElseThrow();
 
-        try (StagedFeatures features = new StagedFeatures(plan)) {
-            Collector collector = new Collector(plan, features, folder, verdict -> {});
+        try (StagedFeatures features = new StagedFeatures(plan);
+                Adapters none = new Adapters(List.of(), Implementations.BUILT_IN)) {
+            Collector collector = new Collector(plan, none, features, folder, verdict -> {});
             collector.notePlatformFailure(new IllegalStateException("set-up crashed"), false);
 
             assertThat(collector.results()).hasSize(4).allSatisfy(result -> {

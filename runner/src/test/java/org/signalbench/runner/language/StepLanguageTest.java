@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cucumber.messages.types.PickleStep;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,7 @@ import org.signalbench.steps.fixtures.Fixtures;
 import org.signalbench.sut.kernel.Implementations;
 
 class StepLanguageTest {
-    private static final StepLanguage LANGUAGE = new StepLanguage();
+    private static final StepLanguage LANGUAGE = new StepLanguage(TeamCode.NONE);
 
     static List<String> patterns() {
         return LANGUAGE.steps().stream().map(StepEntry::pattern).toList();
@@ -44,15 +43,20 @@ class StepLanguageTest {
     }
 
     @Test
+    void everyParameterIsExplained() {
+        assertThat(LANGUAGE.parameterMeanings()).doesNotContainValue("Your own");
+    }
+
+    @Test
     void whateverAStepNeedsSomeStepGives() {
         List<String> given = LANGUAGE.steps().stream()
                 .flatMap(step -> List.of(step.doc().starts(), step.doc().provides()).stream())
-                .flatMap(Arrays::stream)
+                .flatMap(List::stream)
                 .toList();
 
         assertThat(LANGUAGE.steps())
                 .allSatisfy(step -> assertThat(given)
-                        .containsAll(List.of(step.doc().needs()))
-                        .containsAll(List.of(step.doc().before())));
+                        .containsAll(step.doc().needs())
+                        .containsAll(step.doc().before()));
     }
 }

@@ -14,6 +14,10 @@ public record BenchSettings(Fixtures fixtures, long seed, Implementations implem
     // Cucumber builds the step classes itself and offers no way to hand them an object.
     private static final ThreadLocal<BenchSettings> CURRENT = ThreadLocal.withInitial(() -> STANDARD);
 
+    public BenchSettings testing(Implementations others) {
+        return new BenchSettings(fixtures, seed, others);
+    }
+
     static BenchSettings current() {
         return CURRENT.get();
     }

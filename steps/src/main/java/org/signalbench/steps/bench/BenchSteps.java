@@ -30,5 +30,6 @@ public final class BenchSteps {
         scenario.attach(trace, Attachment.TEXT, "Message trace");
         bench.charts().forEach((name, svg) -> scenario.attach(svg.get(), Attachment.SVG, name));
         bench.texts().forEach((name, text) -> scenario.attach(text.get(), Attachment.TEXT, name));
+        bench.simulation().close();
     }
 }

@@ -30,7 +30,7 @@ public final class Messages {
             return new Shape(
                     words(type.getSimpleName(), "-"),
                     Arrays.stream(components)
-                            .map(component -> new Field(words(component.getName(), "_"), component.getAccessor()))
+                            .map(component -> new Field(fieldName(component), component.getAccessor()))
                             .toList());
         }
     };
@@ -48,6 +48,10 @@ public final class Messages {
                 : Arrays.stream(family.getPermittedSubclasses())
                         .flatMap(member -> typesOf(member).stream())
                         .toList();
+    }
+
+    public static String fieldName(RecordComponent component) {
+        return words(component.getName(), "_");
     }
 
     /** Such as "speed kmh=85". Fields without a value are left out. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.signalbench.sut.routes.Course;
 import org.signalbench.sut.routes.Leg;
 import org.signalbench.sut.routes.Orientation;
@@ -70,7 +71,8 @@ final class Expansion {
 
     private RouteGraph.Terms terms(Route route, Course course) {
         Map<PointGraph, Lie> settings = new LinkedHashMap<>();
-        route.points().forEach((point, lie) -> settings.put(named(points, point), lie));
+        // By name, since the order of a map does not survive the adapter protocol.
+        new TreeMap<>(route.points()).forEach((point, lie) -> settings.put(named(points, point), lie));
         return new RouteGraph.Terms(
                 settings,
                 all(

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 /** The one way to a subsystem that runs in a simulation. */
 public final class Port<I, O> {
     private final String party;
+    private final SubsystemType<?, I, O> type;
     private final Subsystem<I, O> subsystem;
     private final Simulation simulation;
     private final Observer observer;
@@ -14,11 +15,25 @@ public final class Port<I, O> {
     private final List<Consumer<O>> wires = new ArrayList<>();
     private long reachedMs;
 
-    Port(String party, Subsystem<I, O> subsystem, Simulation simulation, Observer observer) {
+    Port(
+            String party,
+            SubsystemType<?, I, O> type,
+            Subsystem<I, O> subsystem,
+            Simulation simulation,
+            Observer observer) {
         this.party = party;
+        this.type = type;
         this.subsystem = subsystem;
         this.simulation = simulation;
         this.observer = observer;
+    }
+
+    public String party() {
+        return party;
+    }
+
+    public SubsystemType<?, I, O> type() {
+        return type;
     }
 
     /** Hands the message over now, after any timer that is due now, and lets all that follows at once happen. */
@@ -39,6 +54,10 @@ public final class Port<I, O> {
     public void connect(Consumer<O> receiver) {
         wires.add(receiver);
         simulation.startCycles();
+    }
+
+    void stop() {
+        subsystem.stop();
     }
 
     void catchUp() {

@@ -3,6 +3,7 @@ package org.signalbench.sut.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 
 /**
  * Subsystems and hardware on one virtual clock.
@@ -18,6 +19,7 @@ public final class Simulation {
     private final EventQueue queue = new EventQueue();
     private final List<Port<?, ?>> ports = new ArrayList<>();
     private final List<Runnable> cyclicWork = new ArrayList<>();
+    private final List<Consumer<Port<?, ?>>> startListeners = new ArrayList<>();
     private final Implementations implementations;
     private final Observer observer;
     private final long seed;
@@ -35,9 +37,20 @@ public final class Simulation {
 
     /** Starts a subsystem. {@code party} is its name in the trace, such as "ATP" or "on-board A". */
     public <C, I, O> Port<I, O> start(SubsystemType<C, I, O> type, String party, C config) {
-        Port<I, O> port = new Port<>(party, implementations.start(type, config), this, observer);
+        Port<I, O> port = new Port<>(party, type, implementations.start(type, config), this, observer);
         ports.add(port);
+        startListeners.forEach(listener -> listener.accept(port));
         return port;
+    }
+
+    public void onStart(Consumer<Port<?, ?>> listener) {
+        startListeners.add(listener);
+    }
+
+    /** Ends the simulation, and hands outside implementations back. */
+    public void close() {
+        ports.forEach(Port::stop);
+        ports.clear();
     }
 
     public void after(long delayMs, Runnable action) {

@@ -10,4 +10,7 @@ public interface Subsystem<I, O> {
 
     /** Returns what fell due up to and including the given time. */
     Reply<O> advance(long timeMs);
+
+    /** Nothing more will be asked of it. An outside program can then serve another scenario. */
+    default void stop() {}
 }
