@@ -5,7 +5,8 @@ import java.util.List;
 /** Panels stacked over one horizontal axis, of time or of distance. */
 public record Chart(String title, Axis axis, List<Panel> panels) {
     private static final int WIDTH = 900;
-    private static final int LEFT = 130;
+    private static final int NARROWEST_MARGIN = 130;
+    private static final int WIDEST_MARGIN = 300;
     private static final int RIGHT = WIDTH - 24;
     private static final int TOP = 32;
     private static final int BELOW_PANELS = 48;
@@ -18,17 +19,25 @@ public record Chart(String title, Axis axis, List<Panel> panels) {
     public String toSvg() {
         int bottom = TOP + panels.stream().mapToInt(Panel::height).sum();
         Svg svg = new Svg();
-        drawAxis(svg, bottom);
+        double left = margin();
+        drawAxis(svg, left, bottom);
         int top = TOP;
         for (Panel panel : panels) {
-            panel.draw(svg, new Frame(axis, LEFT, RIGHT, top));
+            panel.draw(svg, new Frame(axis, left, RIGHT, top));
             top += panel.height();
         }
         return svg.document(title, WIDTH, bottom + BELOW_PANELS);
     }
 
-    private void drawAxis(Svg svg, int bottom) {
-        Frame whole = new Frame(axis, LEFT, RIGHT, TOP);
+    // Long names often differ only at their ends, so the margin grows before a label is cut.
+    private double margin() {
+        double widest =
+                panels.stream().mapToDouble(panel -> Svg.widthOf(panel.label())).max().orElse(0);
+        return Math.min(WIDEST_MARGIN, Math.max(NARROWEST_MARGIN, Math.floor(widest) + 1 + Frame.LABEL_PADDING));
+    }
+
+    private void drawAxis(Svg svg, double left, int bottom) {
+        Frame whole = new Frame(axis, left, RIGHT, TOP);
         double freeFrom = 0;
         for (Axis.Tick tick : axis.ticks()) {
             double x = whole.x(tick.at());
@@ -39,7 +48,7 @@ public record Chart(String title, Axis axis, List<Panel> panels) {
                 freeFrom = x + half + 4;
             }
         }
-        svg.line(LEFT, bottom, RIGHT, bottom, Tone.GREY.stroke(), 1);
-        svg.text((LEFT + RIGHT) / 2.0, bottom + 38, axis.label(), Svg.Anchor.MIDDLE, Tone.GREY);
+        svg.line(left, bottom, RIGHT, bottom, Tone.GREY.stroke(), 1);
+        svg.text((left + RIGHT) / 2, bottom + 38, axis.label(), Svg.Anchor.MIDDLE, Tone.GREY);
     }
 }
