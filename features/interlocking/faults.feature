@@ -1,5 +1,6 @@
 Feature: Faults beside the track
-  Every fault leaves the railway safe. The monitors watch each scenario, and fail it on a breach.
+  Each fault leaves the railway safe, but for a track circuit that hides a train for the whole clear delay. The monitors
+  watch each scenario, and fail it on a breach.
 
   @req:IXL-FAULT-1
   Scenario: The signal opens when the point has run for its throw time
@@ -142,12 +143,39 @@ Feature: Faults beside the track
       Then the breach "a point moves under a train" has occurred
 
     @req:IXL-FAULT-7
+    Scenario: So does one that comes in the right sequence, under a train whose front is in the next zone
+      Given the breach "a point moves under a train" is expected
+      And the signaller sets route A-C
+      And zone Z1 becomes occupied
+      And wheel detector A is hit
+      And zone ZM becomes occupied
+      When the detection of Z1 flickers for 2.1 s
+      And 2 s pass
+      Then the breach "a point moves under a train" has occurred
+
+    @req:IXL-FAULT-7
     Scenario: A track circuit that misses a vehicle leaves the signal open
       Given the breach "a signal shows proceed over an occupied zone" is expected
       And the detection of ZM sticks at free
       When zone ZM becomes occupied
       And 3 s pass
       Then the breach "a signal shows proceed over an occupied zone" has occurred
+
+  Rule: The clear delay is a setting
+
+    @req:IXL-FAULT-5
+    Scenario: A longer clear delay covers a longer false clear
+      Given the layout "junction"
+      And the interlocking's clear delay is 10 s
+      And the interlocking is running
+      And route A-B has been set
+      And the signaller sets route A-C
+      And zone Z1 becomes occupied
+      And wheel detector A is hit
+      When the detection of Z1 flickers for 9.999 s
+      And 20 s pass
+      Then route A-B is formed
+      And the interlocking drives no point
 
   Rule: The monitors do not rely on the transits that the interlocking reports
 

@@ -123,6 +123,12 @@ Feature: Manual release, approach locking and timed release
       When train A runs at 72 km/h
       Then route A-B is idle within 15 s
 
+    Scenario: Nor does it make the signal forget a train
+      Given zone Z1 becomes occupied
+      And the signaller starts the timed release of route A-B
+      When the signaller sets route A-B
+      Then signal A is held by "timed release of A-B running, signal A passed by a train, zone Z1 occupied"
+
     Scenario: A train that could not stop releases the route, and the wait does not release the next
       Given the signaller starts the timed release of route A-B
       When train A runs at 72 km/h

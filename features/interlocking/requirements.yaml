@@ -36,7 +36,9 @@ requirements:
     title: A permanent route stays for train after train
     text: A train does not release a route in permanent mode, and its signal opens again once the route is clear.
     sources: [SNCF 2.2, SNCF 5.2]
-    interpretation: A second command for a stored or formed route replaces its mode.
+    interpretation: >-
+      A second command for a stored or formed route replaces its mode. It is not stored for a second train, so it goes
+      with the route when the first train releases that.
   - id: IXL-ROUTE-7
     title: A release-forbidden route cannot be released
     text: Neither a train nor the signaller releases a formed route in release-forbidden mode.
@@ -68,6 +70,15 @@ requirements:
     text: Two routes can be formed together exactly when the layout's written control table lists no conflict for them.
     sources: [SNCF 2.2, SNCF 2.2.1.3]
     interpretation: The tables have no flank protection and no overlaps.
+  - id: IXL-ROUTE-12
+    title: Routes that meet head on are never formed together
+    text: >-
+      A route does not form while a route that meets it head on is formed, or has a train between its signal and its
+      first transit.
+    sources: [SNCF 2.2.1.3]
+    interpretation: >-
+      This goes beyond the source, whose rule is enough only where each of the two routes passes the other's signal. Two
+      routes also meet head on if only one does, or if each runs into the starting section of the other.
 
   - id: IXL-POINT-1
     title: A point control starts from the detected position
@@ -130,7 +141,9 @@ requirements:
       A signal goes to stop when a train enters the first zone beyond it. Unless its route is permanent, it stays at stop
       until the route is commanded again.
     sources: [SNCF 4.2]
-    interpretation: Beyond the source.
+    interpretation: >-
+      Beyond the source. Only a train that finds the signal open counts, so a route may be set behind a train that is
+      still in the first zone.
   - id: IXL-SIGNAL-6
     title: A signal announces the next
     text: An open signal shows caution while the next signal is at stop, and otherwise clear.
@@ -220,4 +233,5 @@ requirements:
     sources: [SNCF 3.2.1.2, SNCF 6.2]
     interpretation: >-
       The source trusts its track circuits, and no logic can make up for one that shows clear under a train for long.
-      These scenarios mark that limit.
+      These scenarios mark that limit. Proving the sequence of zones is left out: the source frees a transit without it,
+      and it cannot tell a false clear from a true one once the train's front is in the next zone.

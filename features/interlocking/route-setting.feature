@@ -179,3 +179,40 @@ Feature: Route setting
         | crossing-loop |
         | sncf-signals  |
         | station       |
+
+  @req:IXL-ROUTE-12
+  Rule: Opposing routes can overlap and share no zone
+
+    Background:
+      Given the layout "set-back-signals"
+      And the interlocking is running
+
+    Scenario Outline: <second> waits for <first>, whose signal it does not pass
+      Given route <first> has been set
+      When the signaller sets route <second>
+      Then route <second> is held by "route <first> formed"
+      When the signaller cancels route <first>
+      Then route <second> is formed
+
+      Examples:
+        | first | second |
+        | A-B   | F-G    |
+        | A-B   | E-F    |
+        | E-F   | A-B    |
+        | B-C   | D-E    |
+
+    Scenario: A train that has released its route, and is still in the starting section, holds a route against it
+      Given route A-B has been set
+      And the signaller sets route F-G
+      When zone Z2 becomes occupied
+      And wheel detector A is hit
+      And zone Z3 becomes occupied
+      And zone Z2 becomes clear
+      Then route A-B is idle within 2 s
+      And route F-G is held by "transit of Z6 taken"
+      When zone Z6 becomes occupied
+      And zone Z3 becomes clear
+      Then route F-G is formed within 2 s
+
+    Scenario: No other pair is held
+      Then every pair of routes can be set together exactly when the control table allows it

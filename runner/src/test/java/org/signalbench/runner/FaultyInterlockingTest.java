@@ -38,7 +38,8 @@ class FaultyInterlockingTest {
     @ParameterizedTest
     @CsvSource({
         "double-slip, A-D, B-C, 'routes A-D and B-C are both formed, and share zone ZS'",
-        "sncf-signals, 11-21, 36-2, 'routes 11-21 and 36-2 are both formed, and meet head on'"
+        "sncf-signals, 11-21, 36-2, 'routes 11-21 and 36-2 are both formed, and meet head on'",
+        "set-back-signals, A-B, F-G, 'routes A-B and F-G are both formed, and meet head on'"
     })
     void routesThatFormWhateverHoldsThemAreSeen(String layout, String first, String second, String message) {
         distort(output -> output instanceof RouteStatus route && route.state() == RouteState.COMMANDED
@@ -163,6 +164,19 @@ class FaultyInterlockingTest {
                 observed,
                 "junction",
                 "When the signaller sets route A-B\nAnd the signaller sets route A-C\n" + check);
+    }
+
+    @Test
+    void theTimelineShowsLongRouteNamesWhole() throws IOException {
+        project.write(
+                "fixtures/layouts/ours.yaml",
+                Files.readString(Project.CHECKOUT.resolve("fixtures/layouts/junction.yaml"))
+                        .replaceAll("\\bA\\b", "western_home"));
+
+        Outcome outcome =
+                expect("failed", "Z1 up", "ours", "And route western_home-B has been set\nThen no transit is locked");
+
+        assertThat(outcome.attachment(0, "Interlocking timeline")).contains(">route western_home-B<");
     }
 
     @Test

@@ -31,8 +31,10 @@ public record Chart(String title, Axis axis, List<Panel> panels) {
 
     // Long names often differ only at their ends, so the margin grows before a label is cut.
     private double margin() {
-        double widest =
-                panels.stream().mapToDouble(panel -> Svg.widthOf(panel.label())).max().orElse(0);
+        double widest = panels.stream()
+                .mapToDouble(panel -> Svg.widthOf(panel.label()))
+                .max()
+                .orElse(0);
         return Math.min(WIDEST_MARGIN, Math.max(NARROWEST_MARGIN, Math.floor(widest) + 1 + Frame.LABEL_PADDING));
     }
 

@@ -37,13 +37,15 @@ final class PairTrial {
         List<String> routes = box.routes().routeIds();
         List<Difference> differences = new ArrayList<>();
         for (String first : routes) {
+            setAlone(first);
             for (String second : routes) {
                 if (!first.equals(second)) {
-                    setBoth(first, second).ifPresent(differences::add);
+                    setBeside(first, second).ifPresent(differences::add);
                     cancel(second);
-                    cancel(first);
+                    expectStillFormed(first, second + " is cancelled");
                 }
             }
+            cancel(first);
         }
         box.takeDrives();
         if (!differences.isEmpty()) {
@@ -51,15 +53,21 @@ final class PairTrial {
         }
     }
 
-    private Optional<Difference> setBoth(String first, String second) {
-        if (!set(first)) {
-            throw bench.mismatch("route " + first + " forms when it is set alone", Wording.of(panel.route(first)));
+    private void setAlone(String route) {
+        if (!set(route)) {
+            throw bench.mismatch("route " + route + " forms when it is set alone", Wording.of(panel.route(route)));
         }
+    }
+
+    private void expectStillFormed(String route, String event) {
+        if (!isFormed(route)) {
+            throw bench.mismatch("route " + route + " stays formed when " + event, Wording.of(panel.route(route)));
+        }
+    }
+
+    private Optional<Difference> setBeside(String first, String second) {
         boolean together = set(second);
-        if (!isFormed(first)) {
-            throw bench.mismatch(
-                    "route " + first + " stays formed when " + second + " is set", Wording.of(panel.route(first)));
-        }
+        expectStillFormed(first, second + " is set");
         if (together != table.conflict(first, second)) {
             return Optional.empty();
         }
@@ -90,7 +98,9 @@ final class PairTrial {
 
     private void fail(List<Difference> differences) {
         // Once more, so that the last messages and the track diagram show the first of them.
-        setBoth(differences.get(0).first(), differences.get(0).second());
+        Difference shown = differences.get(0);
+        setAlone(shown.first());
+        setBeside(shown.first(), shown.second());
         String more =
                 differences.size() > LISTED_AT_MOST ? "\nand " + (differences.size() - LISTED_AT_MOST) + " more" : "";
         throw bench.mismatch(

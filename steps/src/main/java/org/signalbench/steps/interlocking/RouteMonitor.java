@@ -15,7 +15,7 @@ import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Signal;
 import org.signalbench.sut.track.Track;
 
-/** No two formed routes share a zone, or each run into the section that the other starts from, against it. */
+/** No two formed routes share a zone, or run against each other where they start. */
 final class RouteMonitor {
     private final Track track;
     private final Map<String, Route> routes = new HashMap<>();
@@ -47,9 +47,22 @@ final class RouteMonitor {
                 later.detection().stream().filter(earlier.detection()::contains).toList();
         if (!shared.isEmpty()) {
             alarm.accept(Breach.CONFLICTING_ROUTES, both + "share zone " + String.join(", ", shared));
-        } else if (runsAgainstStartOf(earlier, later) && runsAgainstStartOf(later, earlier)) {
+        } else if ((runsAgainstStartOf(earlier, later) && runsAgainstStartOf(later, earlier))
+                || runsOverStartOf(earlier, later)
+                || runsOverStartOf(later, earlier)) {
             alarm.accept(Breach.CONFLICTING_ROUTES, both + "meet head on");
         }
+    }
+
+    /** Both start in one section, and the first leaves it past the signal of the other, which faces it. */
+    private boolean runsOverStartOf(Route route, Route other) {
+        Signal start = track.signal(route.entry());
+        Signal facing = track.signal(other.entry());
+        Passage section = track.passage(start.section(), start.direction());
+        return facing.section().equals(start.section())
+                && facing.direction() != start.direction()
+                && section.alongM(facing.positionM()) > section.alongM(start.positionM())
+                && !track.signal(route.exit()).section().equals(start.section());
     }
 
     private boolean runsAgainstStartOf(Route route, Route other) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.signalbench.sut.routes.Conflicts;
 import org.signalbench.sut.routes.Course;
 import org.signalbench.sut.routes.Leg;
 import org.signalbench.sut.routes.Orientation;
@@ -50,6 +51,8 @@ final class Expansion {
         plan.wheelDetectors().forEach(detector -> releasesByDetector.put(detector.id(), new ArrayList<>()));
         plan.routes().forEach(this::expand);
         chains.chainAll();
+        Conflicts conflicts = new Conflicts(track, plan.routes());
+        plan.routes().forEach(route -> named(routes, route.id()).meetsHeadOn(all(routes, conflicts.headOn(route))));
     }
 
     static <T> T named(Map<String, T> byId, String id) {
@@ -74,6 +77,7 @@ final class Expansion {
         // By name, since the order of a map does not survive the adapter protocol.
         new TreeMap<>(route.points()).forEach((point, lie) -> settings.put(named(points, point), lie));
         return new RouteGraph.Terms(
+                named(signals, route.entry()),
                 settings,
                 all(
                         signals,
@@ -83,6 +87,7 @@ final class Expansion {
                 zonesOf(course.ownLegs()),
                 transitsOf(course.ownLegs()),
                 all(zones, course.approachZones()),
+                zonesOf(course.leadIn()),
                 zonesOf(course.legsBeyond(course.entry())));
     }
 

@@ -42,8 +42,9 @@ public final class Interlocking extends TimedSubsystem<InterlockingInput, Interl
     protected void receive(InterlockingInput message, Outbox<InterlockingOutput> out) {
         if (message instanceof InterlockingInput.SetRoute set) {
             RouteGraph route = named(graphs.routes, set.route());
-            route.command(set.mode());
-            signals.forEach(signal -> signal.allowAnotherTrain(route));
+            if (route.command(set.mode())) {
+                signals.forEach(signal -> signal.allowAnotherTrain(route));
+            }
         } else if (message instanceof InterlockingInput.CancelRoute cancel) {
             named(graphs.routes, cancel.route()).cancel();
         } else if (message instanceof InterlockingInput.StartTimedRelease release) {

@@ -11,11 +11,13 @@ import org.signalbench.sut.track.Lie;
 final class RouteGraph {
     /** The terms of the graph, as the expansion rules give them for one route. */
     record Terms(
+            SignalGraph origin,
             Map<PointGraph, Lie> points,
             List<SignalGraph> opposingSignals,
             List<Zone> zones,
             List<TransitGraph> transits,
             List<Zone> approach,
+            List<Zone> leadIn,
             List<Zone> beyondEntry) {}
 
     private final String id;
@@ -26,6 +28,7 @@ final class RouteGraph {
     private final Memory.Choice<RouteState> state;
     private final Memory.Choice<RouteMode> mode;
     private final Memory.Timer timedRelease;
+    private List<RouteGraph> headOn = List.of();
     private List<Hold> told = List.of();
 
     RouteGraph(String id, int number, Terms terms, Box box) {
@@ -37,6 +40,10 @@ final class RouteGraph {
         state = box.memory().choice(List.of(RouteState.values()));
         mode = box.memory().choice(List.of(RouteMode.values()));
         timedRelease = box.memory().timer(box.config().timedReleaseMs(), () -> release("timed release over"));
+    }
+
+    void meetsHeadOn(List<RouteGraph> routes) {
+        headOn = routes;
     }
 
     String id() {
@@ -64,10 +71,10 @@ final class RouteGraph {
         return terms.points().get(point);
     }
 
-    /** A second command changes the mode of a route that is stored or formed. */
-    void command(RouteMode wanted) {
+    /** A second command changes the mode of a route that is stored or formed. Returns whether it is accepted. */
+    boolean command(RouteMode wanted) {
         if (!out.accepts(timedReleaseRunning(), "2.2 route command")) {
-            return;
+            return false;
         }
         mode.set(wanted);
         if (state() == RouteState.IDLE) {
@@ -75,6 +82,7 @@ final class RouteGraph {
             state.set(RouteState.COMMANDED);
         }
         tell("2.2 commanded");
+        return true;
     }
 
     /** Returns whether the commanded route has formed. */
@@ -119,7 +127,22 @@ final class RouteGraph {
         for (SignalGraph signal : terms.opposingSignals()) {
             holds.addIf(signal.use() == SignalUse.ORIGIN, Reason.SIGNAL_ORIGIN, signal.id());
         }
+        // Beyond the source, whose term is enough only if each of the two routes passes the other's signal.
+        for (RouteGraph other : headOn) {
+            other.addOpposition(terms.opposingSignals(), holds);
+        }
         return holds;
+    }
+
+    /** No transit covers the starting section, so the first one stands for a train that is still in it. */
+    private void addOpposition(List<SignalGraph> signalsTested, Holds holds) {
+        if (isLocked()) {
+            holds.addIf(!signalsTested.contains(terms.origin()), Reason.ROUTE_FORMED, id);
+        } else if (terms.leadIn().stream().anyMatch(Zone::isOccupied)) {
+            TransitGraph first = terms.transits().get(0);
+            holds.addIf(
+                    equals(first.holder()), Reason.TRANSIT_TAKEN, first.zone().id());
+        }
     }
 
     void cancel() {
