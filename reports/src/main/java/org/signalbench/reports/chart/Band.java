@@ -31,11 +31,20 @@ public record Band(String label, List<Change> changes) implements Panel {
                 continue;
             }
             double left = frame.x(change.x());
-            double right = i + 1 < changes.size() ? frame.x(changes.get(i + 1).x()) : frame.right();
+            double right = rightOf(i, frame);
             String full = change.cause().isEmpty() ? change.state() : change.state() + " (" + change.cause() + ")";
             svg.box(left, frame.top() + 2, Math.max(1.5, right - left), HEIGHT - 5, change.tone(), full);
-            svg.text(left + 3, frame.top() + 16, caption(change, full, right - left - 4), Svg.Anchor.START, Tone.BLACK);
+            svg.text(left + 3, frame.top() + 16, caption(change, full, roomOn(i, frame)), Svg.Anchor.START, Tone.BLACK);
         }
+    }
+
+    /** The width that the bar of this change has for text. */
+    double roomOn(int change, Frame frame) {
+        return rightOf(change, frame) - frame.x(changes.get(change).x()) - 4;
+    }
+
+    private double rightOf(int change, Frame frame) {
+        return change + 1 < changes.size() ? frame.x(changes.get(change + 1).x()) : frame.right();
     }
 
     // The colour still shows the state when only the rule fits.

@@ -17,16 +17,21 @@ public record Chart(String title, Axis axis, List<Panel> panels) {
     }
 
     public String toSvg() {
-        int bottom = TOP + panels.stream().mapToInt(Panel::height).sum();
-        Svg svg = new Svg();
         double left = margin();
-        drawAxis(svg, left, bottom);
+        Frame whole = new Frame(axis, left, RIGHT, TOP);
+        int bottom = TOP + panels.stream().mapToInt(panel -> height(panel, whole)).sum();
+        Svg svg = new Svg();
+        drawAxis(svg, whole, bottom);
         int top = TOP;
         for (Panel panel : panels) {
             panel.draw(svg, new Frame(axis, left, RIGHT, top));
-            top += panel.height();
+            top += height(panel, whole);
         }
         return svg.document(title, WIDTH, bottom + BELOW_PANELS);
+    }
+
+    private static int height(Panel panel, Frame frame) {
+        return panel.height() + panel.overflowHeight(frame);
     }
 
     // Long names often differ only at their ends, so the margin grows before a label is cut.
@@ -38,8 +43,8 @@ public record Chart(String title, Axis axis, List<Panel> panels) {
         return Math.min(WIDEST_MARGIN, Math.max(NARROWEST_MARGIN, Math.floor(widest) + 1 + Frame.LABEL_PADDING));
     }
 
-    private void drawAxis(Svg svg, double left, int bottom) {
-        Frame whole = new Frame(axis, left, RIGHT, TOP);
+    private void drawAxis(Svg svg, Frame whole, int bottom) {
+        double left = whole.left();
         double freeFrom = 0;
         for (Axis.Tick tick : axis.ticks()) {
             double x = whole.x(tick.at());

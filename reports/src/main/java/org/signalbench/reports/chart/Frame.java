@@ -4,6 +4,9 @@ package org.signalbench.reports.chart;
 public record Frame(Axis axis, double left, double right, double top) {
     static final int LABEL_PADDING = 12;
 
+    /** How far a label may reach into the margin to the right. */
+    static final int OVERHANG = 20;
+
     public double x(double value) {
         return left + axis.fraction(value) * (right - left);
     }

@@ -25,7 +25,7 @@ final class LabelSpace {
     /** Writes beside x, on the first of the baselines that is free. */
     void write(Svg svg, double x, String label, Tone tone, double... baselines) {
         double width = Svg.widthOf(label);
-        boolean toTheRight = x + GAP + width <= frame.right() + 20;
+        boolean toTheRight = x + GAP + width <= frame.right() + Frame.OVERHANG;
         double left = toTheRight ? x + GAP : x - GAP - width;
         for (double baseline : baselines) {
             if (taken.stream()

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** A named line in a plot. A stepped line holds each value until the next one, as a reported value does. */
+/**
+ * A line in a plot, and in its legend unless the name is empty. A stepped line holds each value until the next one, as a
+ * reported value does.
+ */
 public record Line(String name, Tone tone, Series series, boolean stepped, boolean dashed) {
     public static Line through(String name, Tone tone, Series series) {
         return new Line(name, tone, series, false, false);

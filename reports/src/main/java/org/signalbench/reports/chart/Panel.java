@@ -6,5 +6,10 @@ public interface Panel {
 
     int height();
 
+    /** What it needs beyond its height for text that does not fit in the frame's width. */
+    default int overflowHeight(Frame frame) {
+        return 0;
+    }
+
     void draw(Svg svg, Frame frame);
 }

@@ -75,6 +75,9 @@ public record Plot(String label, List<Line> lines, List<Marker> markers) impleme
         double offset = 0;
         int row = 0;
         for (Line line : lines) {
+            if (line.name().isEmpty()) {
+                continue;
+            }
             double width = SAMPLE_WIDTH + Svg.widthOf(line.name()) + 18;
             if (offset > 0 && offset + width > LEGEND_WIDTH) {
                 offset = 0;

@@ -33,6 +33,24 @@ class ChartTest {
     }
 
     @Test
+    void aCauseThatIsTooLongForItsBarIsWrittenUnderneath() {
+        Axis axis = Axis.linear("", 0, 1_000);
+        Band band = new Band(
+                "b",
+                List.of(
+                        new Band.Change(0, "a", "first", Tone.RED),
+                        new Band.Change(1, "b", "second", Tone.RED),
+                        new Band.Change(2, "c", "roomy", Tone.RED),
+                        new Band.Change(999, "d", "at the edge", Tone.RED)));
+        Panel panel = new FootnotedBand(band);
+
+        assertThat(new Chart("", axis, List.of(panel)).toSvg())
+                .contains(">first</text>", ">second</text>", ">c (roomy)</text>", ">at the edge</text>")
+                .doesNotContain(">roomy</text>");
+        assertThat(panel.overflowHeight(new Frame(axis, 0, 800, 0))).as("two rows of 13").isEqualTo(26);
+    }
+
+    @Test
     void textStaysText() {
         String hostile = "<script>\"&\u0001";
         Chart chart = new Chart(
