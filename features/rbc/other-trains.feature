@@ -32,6 +32,15 @@ Feature: Other trains and their authorities
     Then the RBC grants train A full supervision to the end of VSS33
     And the RBC grants train B full supervision to the end of VSS11
 
+  @req:RBC-claims
+  Scenario: A follower that passes the last reported position of the train ahead gets none of its authority
+    Given the RBC is told that train A of 200 m is ready 500 m into VSS21
+    And the RBC grants train A full supervision to the end of VSS33
+    When the RBC is told that train B of 200 m is ready 600 m into VSS21
+    Then the RBC grants train B nothing
+    When the RBC is told that train A of 200 m is 200 m into VSS23
+    Then the RBC grants train B full supervision to the end of VSS22
+
   Rule: Oncoming trains
 
     Background:

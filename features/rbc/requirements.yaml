@@ -19,6 +19,14 @@ requirements:
       following TTD that is free. It ignores VSS states.
     sources: [HL3G ma-ttd]
 
+  - id: RBC-start
+    title: An authority covers the whole train
+    text: >-
+      Each authority begins at the train's rear: its min safe front end, as last reported, less its length.
+    sources: [HL3G movement]
+    interpretation: >-
+      The goal diagrams keep a train's front and rear inside its authority, and do not say where that begins.
+
   - id: RBC-extension
     title: An authority grows as the track clears, and never shrinks
     text: >-
@@ -50,9 +58,11 @@ requirements:
     title: No full supervision over another train or its authority
     text: >-
       Whatever its state, a block is not granted under full supervision while a train ahead covers it with its reported
-      body or its authority. A train behind holds nothing back.
+      body or its authority. A train behind holds nothing back, unless its full supervision reaches past this one's front.
     sources: [HL3G ma-vss, HL3G ma-ttd]
-    interpretation: A free block may be inside an authority, so states alone would let two trains meet head on.
+    interpretation: >-
+      A free block may be inside an authority, so states alone would let two trains meet head on. A train whose last
+      report is old may be anywhere in its full supervision, so it may be ahead of one that reports a position further on.
 
   - id: RBC-silent-claims
     title: A disconnected train keeps its track until that clears

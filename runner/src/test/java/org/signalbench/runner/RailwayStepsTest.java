@@ -87,6 +87,10 @@ class RailwayStepsTest {
                 new Case(
                         GRANTED + "Then the RBC grants train A full supervision to the end of M",
                         "A, full supervision up to 1040 m"),
+                new Case(GRANTED + "Then the last authority of train A begins at 99 m", "an authority up from 100 m"),
+                new Case(
+                        GRANTED + "Then the last authority of train A begins at 100 m facing down",
+                        "an authority down from 100 m"),
                 new Case(GRANTED + "Then the RBC withdraws the authority of train A", "a withdrawal"));
 
         Outcome outcome = run(cases);

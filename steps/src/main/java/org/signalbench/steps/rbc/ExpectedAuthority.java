@@ -8,7 +8,7 @@ import org.signalbench.sut.track.Way;
 
 /** An authority as a step words it. */
 public record ExpectedAuthority(MovementAuthority.Kind kind, Stretch last) {
-    private static final double TOLERANCE_M = 0.001;
+    static final double TOLERANCE_M = 0.001;
 
     /** For a train that faces the given way. */
     public boolean isMetBy(MovementAuthority authority, Heading heading) {

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.bench.Mismatch;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.track.ScenarioLayout;
+import org.signalbench.steps.track.TrackPlace;
 import org.signalbench.steps.track.TrainName;
 import org.signalbench.steps.track.WayStretch;
 import org.signalbench.sut.etcs.MovementAuthority;
@@ -18,12 +21,15 @@ import org.signalbench.sut.kernel.Port;
 import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
 import org.signalbench.sut.track.Heading;
+import org.signalbench.sut.track.Spot;
+import org.signalbench.sut.track.Way;
 
 /** Judges what an RBC that runs alone has sent. Each check takes the messages for one train since the last. */
 public final class RbcChecks {
     private final Bench bench;
     private final ScenarioLayout layout;
     private final Map<String, List<RbcOutput>> unjudged = new HashMap<>();
+    private final Map<String, MovementAuthority> lastGranted = new HashMap<>();
     private final Map<String, Heading> headings = new HashMap<>();
 
     public RbcChecks(Bench bench, ScenarioLayout layout) {
@@ -34,6 +40,9 @@ public final class RbcChecks {
     void watch(Port<RbcInput, RbcOutput> port) {
         port.watch(output -> {
             RbcOutput message = output.message();
+            if (message instanceof RbcOutput.Granted granted) {
+                lastGranted.put(message.train(), granted.authority());
+            }
             if (message instanceof RbcOutput.Granted || message instanceof RbcOutput.Withdrawn) {
                 unjudged.computeIfAbsent(message.train(), id -> new ArrayList<>())
                         .add(message);
@@ -64,6 +73,31 @@ public final class RbcChecks {
                         && expected.isMetBy(granted.authority(), heading))) {
             throw mismatch(train, expected.describe(heading), sent);
         }
+    }
+
+    @Then("the last authority of {known-train} begins {track-place}")
+    @Step(
+            meaning = "The last authority that the RBC has sent this train begins here, and runs in this direction.",
+            example = "the last authority of train A begins 300 m into VSS11",
+            needs = RbcSteps.RBC_ALONE)
+    public void begins(MentionedTrain train, TrackPlace place) {
+        Way way = layout.way();
+        Spot spot = place.spot(layout.track(), way);
+        Heading heading = way.headingOf(spot)
+                .orElseThrow(() -> new Inconclusive("The RBC looks after the main way, and this place is not on it."));
+        double startM = way.positionOf(spot).orElseThrow();
+        MovementAuthority last = lastGranted.get(train.name().id());
+        if (last == null
+                || last.heading() != heading
+                || Math.abs(last.startM() - startM) > ExpectedAuthority.TOLERANCE_M) {
+            throw bench.mismatch(
+                    "for " + train.name() + ", " + from(startM, heading),
+                    last == null ? "no authority" : from(last.startM(), last.heading()));
+        }
+    }
+
+    private static String from(double startM, Heading heading) {
+        return "an authority " + heading + " from " + Numbers.rounded(startM, 3) + " m";
     }
 
     @Then("the RBC grants {known-train} nothing")

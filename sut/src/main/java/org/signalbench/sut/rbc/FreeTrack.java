@@ -80,7 +80,7 @@ final class FreeTrack {
 
     private boolean isClaimedAgainst(KnownTrain train, PositionReport position, int block) {
         for (KnownTrain other : claims.on(block)) {
-            if (!other.id.equals(train.id) && isAhead(other, position)) {
+            if (!other.id.equals(train.id) && (isAhead(other, position) || mayHaveRunAhead(other, position))) {
                 return true;
             }
         }
@@ -100,6 +100,15 @@ final class FreeTrack {
         Heading heading = position.heading();
         double farEndM = its.heading() == heading ? its.frontM() : its.assumedRearM();
         return heading.distanceM(position.frontM(), farEndM) >= 0;
+    }
+
+    // Since its last report, a train may have run to anywhere in its full supervision.
+    private static boolean mayHaveRunAhead(KnownTrain other, PositionReport position) {
+        MovementAuthority held = other.authority;
+        return held != null
+                && held.kind() == MovementAuthority.Kind.FULL_SUPERVISION
+                && held.heading() == position.heading()
+                && position.heading().distanceM(position.frontM(), held.endM()) > 0;
     }
 
     private OptionalDouble exitM(int block, Heading heading) {
