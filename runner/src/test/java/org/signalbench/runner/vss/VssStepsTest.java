@@ -73,6 +73,8 @@ class VssStepsTest {
         String ended = TRAIN_ON_VSS21 + "When train A reports end of mission\n";
         Outcome outcome = run(
                 ended + "Then VSS21 is free",
+                ended + "Then the VSS logic has declared train A disconnected",
+                TRAIN_ON_VSS21 + "When 30 s pass\nThen the VSS logic has declared nobody disconnected",
                 ended + "Then VSS21 became unknown by #10B",
                 ended + "Then VSS21 has stayed unknown",
                 ended + "Then VSS22 became free by #4A",
@@ -81,8 +83,8 @@ class VssStepsTest {
                 ended
                         + "Then the sections are\n| VSS21 |\n| unknown |\nAnd the sections passed through\n| VSS21 |\n| unknown |");
 
-        assertThat(outcome.scenarios("verdict")).hasSize(7).containsOnly("failed");
-        assertThat(outcome.scenarios("message").get(1)).contains("it became unknown by #7A");
+        assertThat(outcome.scenarios("verdict")).hasSize(9).containsOnly("failed");
+        assertThat(outcome.scenarios("message").get(3)).contains("it became unknown by #7A");
     }
 
     @Test
@@ -98,6 +100,9 @@ class VssStepsTest {
                 .contains(">train A, true<", ">train A, reported<", ">train B, true<", ">TTD10<", ">VSS33<")
                 .contains(">free (#2A #6A)<", ">unknown (#1A)<", ">unknown (#7A)<", ">mute timer of train A<")
                 .doesNotContain("train B, reported");
+        assertThat(outcome.attachment(0, "VSS time chart").split("stroke-dasharray", -1))
+                .as("around three dashed lines: the legend's, the reported front and the reported rear")
+                .hasSize(4);
     }
 
     @Test

@@ -87,7 +87,10 @@ public final class Railway {
     private void chartTruePositions() {
         if (bench.simulation().nowMs() % 1_000 == 0) {
             for (Train train : field.fleet().trains()) {
-                layout.way().positionOf(train.front()).ifPresent(frontM -> vss.truePosition(train.id(), frontM));
+                vss.truePosition(
+                        train.id(),
+                        layout.way().positionOf(train.front()).orElse(Double.NaN),
+                        layout.way().positionOf(train.rear()).orElse(Double.NaN));
             }
         }
     }

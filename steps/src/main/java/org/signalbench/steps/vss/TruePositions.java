@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Where the trains' fronts really were. A long history is thinned, so that its size is bounded. */
+/** Where the trains really were. A long history is thinned, so that its size is bounded. */
 final class TruePositions {
     private static final int MAX_SAMPLES = 1_024;
 
-    record Sample(long timeMs, double frontM) {}
+    record Sample(long timeMs, double frontM, double rearM) {}
 
     private static final class History {
         private List<Sample> samples = new ArrayList<>();
@@ -34,8 +34,8 @@ final class TruePositions {
 
     private final Map<String, History> byTrain = new HashMap<>();
 
-    void add(String train, long timeMs, double frontM) {
-        byTrain.computeIfAbsent(train, id -> new History()).add(new Sample(timeMs, frontM));
+    void add(String train, long timeMs, double frontM, double rearM) {
+        byTrain.computeIfAbsent(train, id -> new History()).add(new Sample(timeMs, frontM, rearM));
     }
 
     Set<String> trains() {

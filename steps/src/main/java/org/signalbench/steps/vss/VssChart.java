@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.signalbench.reports.chart.Band;
 import org.signalbench.reports.chart.Chart;
+import org.signalbench.reports.chart.FootnotedBand;
 import org.signalbench.reports.chart.Line;
 import org.signalbench.reports.chart.Marks;
 import org.signalbench.reports.chart.Panel;
@@ -17,6 +18,8 @@ import org.signalbench.reports.chart.Series;
 import org.signalbench.reports.chart.Tone;
 import org.signalbench.steps.recording.Entry;
 import org.signalbench.steps.recording.Timeline;
+import org.signalbench.sut.etcs.Integrity;
+import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.Note;
 import org.signalbench.sut.track.Stretch;
@@ -31,11 +34,22 @@ final class VssChart {
     private static final List<Tone> TRAIN_TONES =
             List.of(Tone.BLUE, Tone.PURPLE, Tone.GREEN, Tone.AMBER, Tone.RED, Tone.BLACK);
 
+    private record Ends(Series front, Series rear) {
+        Ends() {
+            this(new Series(), new Series());
+        }
+
+        void add(double x, double frontM, double rearM) {
+            front.add(x, frontM);
+            rear.add(x, rearM);
+        }
+    }
+
     private final Way way;
     private final Timeline timeline;
     private final Map<String, List<Band.Change>> vssChanges = new HashMap<>();
     private final Map<String, List<Band.Change>> ttdChanges = new HashMap<>();
-    private final Map<String, Series> reportedFronts = new HashMap<>();
+    private final Map<String, Ends> reported = new HashMap<>();
     private final List<Marks.Mark> expiries = new ArrayList<>();
     private final TreeMap<Long, Double> xByTimeMs = new TreeMap<>();
 
@@ -60,9 +74,9 @@ final class VssChart {
         } else if (entry.content() instanceof VssInput.Detection detection) {
             addTtd(x, detection.ttd(), detection.occupied());
         } else if (entry.content() instanceof VssInput.Report heard) {
-            reportedFronts
-                    .computeIfAbsent(heard.report().train(), train -> new Series())
-                    .add(x, heard.report().frontM());
+            PositionReport report = heard.report();
+            double rearM = report.integrity() == Integrity.CONFIRMED ? report.confirmedRearM() : report.assumedRearM();
+            reported.computeIfAbsent(report.train(), train -> new Ends()).add(x, report.frontM(), rearM);
         } else if (entry.content() instanceof Note note && isExpiryThatChangesStates(note)) {
             expiries.add(new Marks.Mark(x, note.subject(), Tone.GREY));
         }
@@ -74,9 +88,12 @@ final class VssChart {
     }
 
     private void addTtd(double x, String ttd, boolean occupied) {
-        ttdChanges
-                .computeIfAbsent(ttd, id -> new ArrayList<>())
-                .add(occupied ? new Band.Change(x, "occupied", "", Tone.GREY) : Band.Change.blank(x));
+        List<Band.Change> changes = ttdChanges.computeIfAbsent(ttd, id -> new ArrayList<>());
+        if (x == 0) {
+            // What detection says at the start replaces what was assumed.
+            changes.clear();
+        }
+        changes.add(occupied ? new Band.Change(x, "occupied", "", Tone.GREY) : Band.Change.blank(x));
     }
 
     /** A state that lasts no time gives its place to the next, which then names both transitions. */
@@ -109,7 +126,7 @@ final class VssChart {
         List<Panel> panels = new ArrayList<>();
         List<Line> lines = positions(truth);
         if (!lines.isEmpty()) {
-            panels.add(new Plot("front (m)", lines, List.of()));
+            panels.add(new Plot("front and rear (m)", lines, List.of()));
         }
         // From the far end down, as in the plot above.
         int rows = Math.min(way.vss().size(), MAX_VSS_ROWS);
@@ -129,23 +146,27 @@ final class VssChart {
                 panels);
     }
 
-    private static Band band(Stretch stretch, Map<String, List<Band.Change>> changes) {
-        return new Band(stretch.id(), changes.getOrDefault(stretch.id(), List.of()));
+    private static Panel band(Stretch stretch, Map<String, List<Band.Change>> changes) {
+        return new FootnotedBand(
+                new Band(stretch.id(), changes.getOrDefault(stretch.id(), List.of())));
     }
 
     private List<Line> positions(TruePositions truth) {
         Set<String> trains = new TreeSet<>(truth.trains());
-        trains.addAll(reportedFronts.keySet());
+        trains.addAll(reported.keySet());
         List<Line> lines = new ArrayList<>();
         int count = 0;
         for (String train : trains) {
             Tone tone = TRAIN_TONES.get(count++ % TRAIN_TONES.size());
-            Series real = new Series();
-            truth.of(train).forEach(sample -> real.add(x(sample.timeMs()), sample.frontM()));
-            lines.add(Line.through("train " + train + ", true", tone, real));
-            if (reportedFronts.containsKey(train)) {
-                lines.add(Line.steps("train " + train + ", reported", tone, reportedFronts.get(train))
+            Ends real = new Ends();
+            truth.of(train).forEach(sample -> real.add(x(sample.timeMs()), sample.frontM(), sample.rearM()));
+            lines.add(Line.through("train " + train + ", true", tone, real.front()));
+            lines.add(Line.through("", tone, real.rear()));
+            Ends told = reported.get(train);
+            if (told != null) {
+                lines.add(Line.steps("train " + train + ", reported", tone, told.front())
                         .withDashes());
+                lines.add(Line.steps("", tone, told.rear()).withDashes());
             }
         }
         return lines;

@@ -108,7 +108,7 @@ public final class VssSteps {
         trains.put(name.id(), train);
         double frontM = place.positionM(layout.way(), train.heading());
         if (details.ageMs() == 0) {
-            logic.truePosition(name.id(), frontM);
+            chartTruePosition(name, place);
         }
         PositionReport report = train.report(name.id(), bench.simulation().nowMs(), frontM, details);
         lastRearsM.put(name.id(), report.assumedRearM());
@@ -162,8 +162,13 @@ public final class VssSteps {
             example = "train B is unseen 300 m into VSS12",
             needs = VSS_LOGIC)
     public void unseen(TrainName train, VssPlace place) {
-        logic.truePosition(
-                train.id(), place.positionM(layout.way(), scripted(train).heading()));
+        chartTruePosition(train, place);
+    }
+
+    private void chartTruePosition(TrainName name, VssPlace front) {
+        ScriptedTrain train = scripted(name);
+        double frontM = front.positionM(layout.way(), train.heading());
+        logic.truePosition(name.id(), frontM, train.heading().ahead(frontM, -train.lengthM()));
     }
 
     private ScriptedTrain scripted(TrainName train) {

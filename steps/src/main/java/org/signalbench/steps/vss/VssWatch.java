@@ -7,6 +7,7 @@ import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.recording.Timeline;
 import org.signalbench.steps.track.ScenarioLayout;
+import org.signalbench.steps.track.TrainName;
 import org.signalbench.sut.kernel.Port;
 import org.signalbench.sut.vss.StartingState;
 import org.signalbench.sut.vss.Vss;
@@ -26,6 +27,7 @@ public final class VssWatch {
     private final ScenarioLayout layout;
     private final SectionLog log = new SectionLog();
     private final TruePositions truth = new TruePositions();
+    private final List<TrainName> disconnections = new ArrayList<>();
     private VssSettings settings = VssSettings.STANDARD;
     private final List<VssSettings.TimerValue> timers = new ArrayList<>();
     private @Nullable Port<VssInput, VssOutput> port;
@@ -57,6 +59,11 @@ public final class VssWatch {
         VssConfig config = new VssConfig(layout.layout(), settings(), start);
         port = bench.simulation().start(Vss.TYPE, PARTY, config);
         port.watch(log::add);
+        port.watch(output -> {
+            if (output.message() instanceof VssOutput.Disconnected lost) {
+                disconnections.add(new TrainName(lost.train()));
+            }
+        });
         port.send(new VssInput.StatusRequest());
         log.startAfresh();
         bench.attachChart("VSS time chart", () -> {
@@ -70,9 +77,9 @@ public final class VssWatch {
         return port();
     }
 
-    /** Tells the chart where a train's front really is now, in metres along the main way. */
-    public void truePosition(String train, double frontM) {
-        truth.add(train, bench.simulation().nowMs(), frontM);
+    /** Tells the chart where a train really is now, in metres along the main way. An end that is off it is NaN. */
+    public void truePosition(String train, double frontM, double rearM) {
+        truth.add(train, bench.simulation().nowMs(), frontM, rearM);
     }
 
     Port<VssInput, VssOutput> port() {
@@ -80,6 +87,13 @@ public final class VssWatch {
             throw new Inconclusive("The VSS logic has not been started.");
         }
         return port;
+    }
+
+    /** The trains that the logic has declared disconnected since this was last asked. */
+    List<TrainName> takeDisconnections() {
+        List<TrainName> trains = List.copyOf(disconnections);
+        disconnections.clear();
+        return trains;
     }
 
     SectionLog log() {
