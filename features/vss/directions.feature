@@ -138,3 +138,30 @@ Feature: Either direction of travel
     Then the sections are
       | VSS21    | VSS22 | VSS23 |
       | occupied | free  | free  |
+
+  Scenario Outline: A train that has moved on unheard and changes ends is not left standing on a free section
+    Given the VSS logic starts with
+      | VSS21    |
+      | occupied |
+      | train A  |
+    When train A reports its front <front> into VSS21 with integrity confirmed, facing down
+    Then the sections are
+      | VSS21   | VSS22   | VSS23 |
+      | <VSS21> | <VSS22> | free  |
+
+    Examples: The train is 200 m long, so at 199 m its rear is 1 m inside VSS22
+      | front | VSS21     | VSS22     |
+      | 200 m | occupied  | free      |
+      | 199 m | ambiguous | ambiguous |
+
+  Scenario: #4B does not free the old authority of a train that reconnects facing the other way
+    Given the VSS logic starts with
+      | VSS21    |
+      | occupied |
+      | train A  |
+    And train A is given a full-supervision authority to the end of VSS23
+    And 30 s pass
+    When train A reports its front 500 m into VSS21 with integrity confirmed, facing down
+    Then the sections are
+      | VSS21     | VSS22   | VSS23   |
+      | ambiguous | unknown | unknown |

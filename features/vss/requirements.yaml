@@ -35,7 +35,7 @@ requirements:
       Q2: the source gives only #2 over #3, #4B and #12 over #5, #4B over #12, and #7 over #6 and #8. The rest follows
       the Electrum model of Cunha and Macedo. Of rows with one number the first letter is named, but #10B before #10A.
       #4B never meets #5 or #12, because a VSS with a located train does not stay unknown; nor does #10, which needs no
-      train, meet #11.
+      train, meet #11. #9 meets #11 only after #8B, while shadow timer B still runs.
 
   - id: VSS-WITH-TTD
     title: A free TTD is trusted
@@ -60,7 +60,8 @@ requirements:
     sources: [HL3 3.3.1]
     interpretation: >-
       A train that changes ends keeps its sections, with front and rear exchanged. Its authority stands until it is
-      replaced or withdrawn.
+      replaced or withdrawn, but no longer lies ahead of it for #4B. If its new rear is outside those sections, on an
+      occupied TTD, it is located anew.
 
   - id: VSS-1A
     title: "#1A: an unexplained occupation"
@@ -90,7 +91,8 @@ requirements:
     sources: [HL3 transition-1B]
     interpretation: >-
       Q9: the table is followed, so the whole authority counts. Clauses 3.9.1.3 and 4.2.1.3 would stop at another train
-      or at a free TTD.
+      or at a free TTD. The table leaves out the memorised location, and the authority keeps #1A from firing there. So
+      once its TTD has cleared, that location stays free when the TTD turns occupied again while the authority stands.
 
   - id: VSS-1C
     title: "#1C: disconnect propagation within a TTD"
@@ -186,7 +188,8 @@ requirements:
     interpretation: >-
       Q9: the table is followed, so the change waits for propagation; clause 4.5.1.2 would make it as the train behind
       disconnects. The ghost train propagation timer of the TTD behind counts as a timer of the VSS behind, unless the
-      train's rear is on that TTD too.
+      train's rear is on that TTD too. A VSS behind that is unknown already does not turn unknown, so it counts only if
+      its own timer expires, even where propagation passes through it.
 
   - id: VSS-8C
     title: "#8C: two trains share a VSS"
@@ -227,7 +230,9 @@ requirements:
       An ambiguous VSS turns occupied when an integer train is alone on it, and the TTD behind is free while its shadow
       timer B is running.
     sources: [HL3 transition-11B]
-    interpretation: "Q10: it does not fire where #8 would undo it. After #8B it waits for the train's next report."
+    interpretation: >-
+      Q10: it does not fire where #8 would undo it. After #8B it waits for the next event that concerns the train, such
+      as its next report.
 
   - id: VSS-12A
     title: "#12A: a train reconnects with nothing behind it"
@@ -237,7 +242,9 @@ requirements:
     sources: [HL3 transition-12A]
     interpretation: >-
       The stretch is the unbroken run of unknown VSSs from this one back to, at most, the rear of the memorised
-      location.
+      location. The table does not ask whether the VSS was occupied or ambiguous before the train fell mute, and it is
+      followed. So a vehicle that already stood behind the train in that VSS goes unnoticed, although 3.9.2.1 asks for
+      no risk of a shadow train.
 
   - id: VSS-12B
     title: "#12B: sweeping"
@@ -337,6 +344,12 @@ requirements:
       Each report restarts a train's mute timer, and the end of its session stops it. Once expired, it stays so until
       the train reports.
     sources: [HL3 3.4.1.2]
+
+  - id: VSS-MUTE-NOTICE
+    title: A mute train is declared disconnected
+    text: The logic declares a train disconnected each time that its mute timer expires, and at no other time.
+    sources: [HL3 3.4.1.2, HL3G trains]
+    interpretation: The source has no such message. The RBC needs it, so as to grant that train nothing more.
 
   - id: VSS-SHADOW-A
     title: Shadow timer A

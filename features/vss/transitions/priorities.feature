@@ -109,3 +109,20 @@ Feature: Priorities between transitions
       | train A   |         |
     When TTD10 reports free
     Then VSS12 became free by #9A
+
+  Scenario: #9 comes before #11
+    A propagation timer makes VSS21 ambiguous again while shadow timer B still runs, so #11B holds as its TTD clears.
+
+    Given the disconnect propagation timer is 5 s
+    And the VSS logic starts with
+      | VSS12            | VSS21     |
+      | ambiguous        | ambiguous |
+      | train A, train B | train A   |
+    And train B reports end of mission
+    And train A reports its front 200 m into VSS21 with integrity confirmed, speed 72 km/h
+    And TTD10 reports free
+    And 5 s pass
+    Then VSS21 became occupied by #11B
+    And VSS21 became ambiguous by #8B
+    When TTD20 reports free
+    Then VSS21 became free by #9A

@@ -177,6 +177,16 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS11 | VSS12 | VSS21     |
         | free  | free  | ambiguous |
 
+    Scenario: The section may have been ambiguous before the train fell mute
+      Given the VSS logic starts with
+        | VSS22     |
+        | ambiguous |
+        | train A   |
+      And train A is given a full-supervision authority to the end of VSS22
+      And 30 s pass
+      When train A reports its front 500 m into VSS22 with integrity confirmed
+      Then VSS22 is occupied
+
     Scenario: The free section may be one that it has cleared, on a TTD that another train has entered since
       Given the VSS logic starts with
         | VSS12    |

@@ -27,14 +27,22 @@ final class Locator {
         return line.isBeyondEnd(front(report.minSafeFrontM(), report), report.heading());
     }
 
-    /** Not if the train has rolled back out of it. A report from a free TTD behind is merely late. */
+    /**
+     * Not if the train has rolled back out of it, or has changed ends with its new rear outside it. A report from a free
+     * TTD behind is merely late.
+     */
     boolean canFollow(PositionReport report, Location location) {
-        if (location.span().isEmpty() && location.heading() != report.heading()) {
+        Location facing = location.facing(report.heading());
+        if (location.heading() != report.heading() && (location.span().isEmpty() || rearSticksOut(report, facing))) {
             return false;
         }
-        Location facing = location.facing(report.heading());
         int front = front(report.maxSafeFrontM(), report);
         return !facing.isAhead(facing.rear(), front) || !line.isOnOccupiedTtd(front);
+    }
+
+    private boolean rearSticksOut(PositionReport report, Location location) {
+        return location.isAhead(location.rear(), assumedRear(report))
+                && line.isOnOccupiedTtd(location.behind(location.rear()));
     }
 
     /** Takes note of the reported ends. */

@@ -26,6 +26,7 @@ final class ReportHandler {
     void handle(PositionReport report, Event event) {
         Train known = trains.find(report.train()).orElse(null);
         if (known != null && isOvertaken(report, known)) {
+            event.out.note("report of train " + known.id(), "ignored", "it is older than the last one");
             return;
         }
         if (known != null && locator.canFollow(report, known.location())) {

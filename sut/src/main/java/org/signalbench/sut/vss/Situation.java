@@ -80,8 +80,15 @@ final class Situation {
         return event.runsDone == 0
                 && trains.authorisedOn(vss).stream()
                         .anyMatch(train -> reconnects(train)
+                                && facesItsAuthority(train)
                                 && isAheadOf(train)
                                 && trains.fullSupervisionSpan(train).contains(vss));
+    }
+
+    private boolean facesItsAuthority(Train train) {
+        return trains.authority(train)
+                .filter(authority -> authority.heading() == train.location().heading())
+                .isPresent();
     }
 
     // For a VSS in the train's authority, which begins at its rear.
