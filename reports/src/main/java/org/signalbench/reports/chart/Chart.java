@@ -19,7 +19,8 @@ public record Chart(String title, Axis axis, List<Panel> panels) {
     public String toSvg() {
         double left = margin();
         Frame whole = new Frame(axis, left, RIGHT, TOP);
-        int bottom = TOP + panels.stream().mapToInt(panel -> height(panel, whole)).sum();
+        int bottom =
+                TOP + panels.stream().mapToInt(panel -> height(panel, whole)).sum();
         Svg svg = new Svg();
         drawAxis(svg, whole, bottom);
         int top = TOP;

@@ -25,7 +25,8 @@ public record FootnotedBand(Band band) implements Panel {
 
     @Override
     public int overflowHeight(Frame frame) {
-        return ROW_HEIGHT * footnotes(frame).stream().mapToInt(Footnote::row).max().orElse(0);
+        return ROW_HEIGHT
+                * footnotes(frame).stream().mapToInt(Footnote::row).max().orElse(0);
     }
 
     @Override

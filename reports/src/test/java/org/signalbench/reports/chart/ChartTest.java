@@ -47,7 +47,9 @@ class ChartTest {
         assertThat(new Chart("", axis, List.of(panel)).toSvg())
                 .contains(">first</text>", ">second</text>", ">c (roomy)</text>", ">at the edge</text>")
                 .doesNotContain(">roomy</text>");
-        assertThat(panel.overflowHeight(new Frame(axis, 0, 800, 0))).as("two rows of 13").isEqualTo(26);
+        assertThat(panel.overflowHeight(new Frame(axis, 0, 800, 0)))
+                .as("two rows of 13")
+                .isEqualTo(26);
     }
 
     @Test

@@ -147,8 +147,7 @@ final class VssChart {
     }
 
     private static Panel band(Stretch stretch, Map<String, List<Band.Change>> changes) {
-        return new FootnotedBand(
-                new Band(stretch.id(), changes.getOrDefault(stretch.id(), List.of())));
+        return new FootnotedBand(new Band(stretch.id(), changes.getOrDefault(stretch.id(), List.of())));
     }
 
     private List<Line> positions(TruePositions truth) {
