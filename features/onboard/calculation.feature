@@ -158,7 +158,7 @@ Feature: Curve calculation and its errors
     And the radio carries a gradient of -120 ‰ from 2100 m to 2200 m
     And the on-board tells the driver "calculation error"
     When the radio carries a space-critical stop at 4000 m
-    Then the on-board tells the driver "calculation error"
+    Then the on-board tells the driver "emergency stop, authority shortened, calculation error"
     And the on-board asks the driver to acknowledge nothing
     When the odometer reports 72 km/h at 3521 m
     Then the display shows the status indication

@@ -43,7 +43,7 @@ Feature: An authority runs out
     And 30 s pass
     And the radio carries a space-critical stop at 3000 m
     When 30 s pass
-    Then the on-board tells the driver "authority time out"
+    Then the on-board tells the driver "emergency stop, authority shortened, authority time out"
 
   @req:ONB-TIME-1
   Scenario: An authority runs out only once, even if an emergency takes it away and brings it back
@@ -56,7 +56,7 @@ Feature: An authority runs out
     And the odometer reports 20 km/h at 1100 m
     When the radio carries a space-critical stop at 3000 m
     And the radio carries the revocation of the space-critical stop
-    Then the on-board tells the driver nothing
+    Then the on-board tells the driver "emergency stop, authority shortened, emergency revoked"
     And the on-board is in mode SR
     And the on-board commands no brake
     And the display shows a permitted speed of 20 km/h

@@ -50,3 +50,49 @@ Feature: The RBC's authorities reach the on-board
       | lost                | way  | mode |
       | it                  | from | SR   |
       | the acknowledgement | to   | FS   |
+
+  @req:RBC-track-ahead
+  Scenario Outline: A first authority, when <lost> of the RBC's messages are lost
+    Given the on-board is linked to the RBC as train A
+    And the radio link of the on-board loses the next <lost> messages from the RBC
+    When the driver selects "authority request"
+    And <time> pass
+    Then the RBC grants train A nothing
+    When the driver acknowledges "track ahead free"
+    Then the RBC grants train A full supervision to the end of VSS11
+    And the on-board is in mode FS
+
+    Examples:
+      | lost | time |
+      | 0    | 1 s  |
+      | 1    | 10 s |
+
+  @req:RBC-report-orders
+  Scenario: Ordered reports keep the train connected
+    When the on-board is linked to the RBC as train A
+    And 10 s pass
+    Then the on-board sends the RBC "report, report, report, report"
+    When 30 s pass
+    And the RBC is told that train A sees free track ahead
+    Then the RBC has sent train A "report-parameters" 1 time
+    And the on-board is in mode FS
+
+  @req:RBC-report-orders
+  Scenario: The order is repeated when reports stay away
+    Given the on-board is linked to the RBC as train A
+    And the RBC has sent train A "report-parameters" 1 time
+    When the radio link of the on-board loses the next 1 message to the RBC
+    And 6.9 s pass
+    Then the RBC has sent train A "report-parameters" 0 times
+    When 0.1 s pass
+    Then the RBC has sent train A "report-parameters" 1 time
+
+  @req:RBC-delivery-repeated
+  Scenario: The acknowledgement of an earlier authority does not count for a later one
+    Given the on-board is linked to the RBC as train A
+    And the radio link of the on-board delays each message by 500 ms
+    And the RBC is told that train A sees free track ahead
+    And the radio link of the on-board loses the next 1 message from the RBC
+    When the RBC is told that VSS12 is free
+    And 10 s pass
+    Then the RBC has sent train A "radio-authority" 3 times

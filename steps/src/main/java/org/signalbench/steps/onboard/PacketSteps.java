@@ -12,6 +12,8 @@ import org.signalbench.steps.language.Step;
 import org.signalbench.sut.braking.SpecialBrake;
 import org.signalbench.sut.braking.TrackConditions;
 import org.signalbench.sut.etcs.Authority;
+import org.signalbench.sut.etcs.Emergency;
+import org.signalbench.sut.etcs.EmergencyPacket;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.NationalValues;
 import org.signalbench.sut.etcs.SpeedLimit;
@@ -175,16 +177,17 @@ public final class PacketSteps {
             example = "the radio carries a space-critical stop at 3000 m",
             needs = ONBOARD)
     public void spaceCriticalStop(Carrier carrier, Distance end) {
-        onboard.carry(carrier, new SupervisionPacket.SpaceCriticalStop(end.metres()));
+        onboard.carry(
+                carrier, new EmergencyPacket.SpaceCriticalStop(end.metres()), Emergency.SPACE_CRITICAL_STOP.subject());
     }
 
-    @When("{carrier} carries the revocation of the space-critical stop")
+    @When("{carrier} carries the revocation of the {emergency}")
     @Step(
             meaning = "Ends that emergency.",
             example = "the radio carries the revocation of the space-critical stop",
             needs = ONBOARD)
-    public void spaceCriticalRevocation(Carrier carrier) {
-        onboard.carry(carrier, new SupervisionPacket.SpaceCriticalRevocation());
+    public void revocation(Carrier carrier, Emergency emergency) {
+        onboard.carry(carrier, emergency.revocation(), emergency.subject());
     }
 
     @Given("the next radio telegram was issued {duration} ago")

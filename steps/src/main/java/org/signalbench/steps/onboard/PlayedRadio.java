@@ -1,8 +1,11 @@
 package org.signalbench.steps.onboard;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.sut.etcs.Receipt;
 import org.signalbench.sut.etcs.Stamp;
 import org.signalbench.sut.etcs.TrackPacket;
+import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.onboard.OnboardOutput;
 
@@ -20,6 +24,7 @@ public final class PlayedRadio {
     private final Consumer<OnboardInput> onboard;
     private final Set<Stamp> unanswered = new LinkedHashSet<>();
     private final List<OnboardInput> sent = new ArrayList<>();
+    private final Map<Class<?>, TrainPacket> latestByType = new LinkedHashMap<>();
     private boolean numbering = true;
     private long ageMs;
     private boolean losingNext;
@@ -30,11 +35,21 @@ public final class PlayedRadio {
     }
 
     void hear(OnboardOutput output) {
-        if (output instanceof OnboardOutput.ToRbc telegram
-                && telegram.stamp() != null
-                && telegram.stamp().subject() != null) {
-            unanswered.add(telegram.stamp());
+        if (output instanceof OnboardOutput.ToRbc telegram) {
+            latestByType.remove(telegram.packet().getClass());
+            latestByType.put(telegram.packet().getClass(), telegram.packet());
+            if (telegram.stamp() != null && telegram.stamp().subject() != null) {
+                unanswered.add(telegram.stamp());
+            }
         }
+    }
+
+    /** The on-board's latest packet of this kind. */
+    public <T> Optional<T> lastHeard(Class<T> kind) {
+        return latestByType.values().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .reduce((earlier, later) -> later);
     }
 
     /** With a subject, the telegram asks for a receipt. */

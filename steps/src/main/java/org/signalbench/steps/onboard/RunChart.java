@@ -12,9 +12,9 @@ import org.signalbench.reports.chart.Plot;
 import org.signalbench.reports.chart.Series;
 import org.signalbench.reports.chart.Tone;
 import org.signalbench.sut.etcs.Authority;
+import org.signalbench.sut.etcs.EmergencyPacket;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.SpeedLimit;
-import org.signalbench.sut.etcs.SupervisionPacket;
 import org.signalbench.sut.etcs.TrackDescription;
 import org.signalbench.sut.etcs.TrackPacket;
 import org.signalbench.sut.onboard.DriverOutput;
@@ -91,7 +91,7 @@ final class RunChart {
             if (authority.supervisedLocationM() > authority.endM()) {
                 keep(places, new Marks.Mark(authority.supervisedLocationM(), "supervised location", Tone.RED));
             }
-        } else if (packet instanceof SupervisionPacket.SpaceCriticalStop stop) {
+        } else if (packet instanceof EmergencyPacket.SpaceCriticalStop stop) {
             keep(places, new Marks.Mark(stop.endM(), "emergency stop", Tone.RED));
         } else if (packet instanceof TrackDescription.SpeedProfile profile) {
             profile.limits().forEach(limit -> keep(limits, limit));

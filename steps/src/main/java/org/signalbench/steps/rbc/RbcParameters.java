@@ -33,7 +33,7 @@ public final class RbcParameters {
 
     @ParameterType(name = "train-news", value = TrainNews.PATTERN)
     @Parameter("starts its mission, ends its mission, sees free track ahead, asks to go on sight,"
-            + " asks for its authority again, or has lost its connection")
+            + " asks for its authority again, makes an emergency call, or has lost its connection")
     public TrainNews news(String words) {
         return Words.choose(words, List.of(TrainNews.values()), TrainNews::words, "news of a train");
     }

@@ -4,11 +4,14 @@ import io.cucumber.java.en.Given;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.onboard.Span;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.sut.braking.TrackConditions;
+import org.signalbench.sut.etcs.RunningPacket;
 import org.signalbench.sut.etcs.SpeedLimit;
 import org.signalbench.sut.kernel.Distance;
 import org.signalbench.sut.kernel.Port;
@@ -26,13 +29,17 @@ public final class RbcSettings {
 
     private final Bench bench;
     private final ScenarioLayout layout;
+    private final RbcNews news;
+    private @Nullable Port<RbcInput, RbcOutput> port;
     private final List<SpeedLimit> limits = new ArrayList<>();
     private final List<TrackConditions.Slope> slopes = new ArrayList<>();
+    private final List<RunningPacket.AxleLoadLimit> axleLoads = new ArrayList<>();
     private double lineKmh = LineData.PLAIN.speedKmh();
     private double reachM = RbcConfig.STANDARD_REACH_M;
     private long muteMs = RbcConfig.STANDARD_MUTE_MS;
 
-    public RbcSettings(Bench bench, ScenarioLayout layout) {
+    public RbcSettings(Bench bench, ScenarioLayout layout, RbcNews news) {
+        this.news = news;
         this.bench = bench;
         this.layout = layout;
     }
@@ -83,8 +90,27 @@ public final class RbcSettings {
         slopes.add(new TrackConditions.Slope(span.fromM(), span.toM(), permille));
     }
 
+    @Given("the RBC's line has an axle load limit of {axle-load} {stretch}")
+    @Step(
+            meaning = "A part of the main way that is unsuitable for heavier trains.",
+            example = "the RBC's line has an axle load limit of 16 t from 2000 m to 2500 m",
+            before = RBC)
+    public void axleLoad(Double tonnes, Span span) {
+        axleLoads.add(new RunningPacket.AxleLoadLimit(span.fromM(), span.toM(), tonnes));
+    }
+
     public Port<RbcInput, RbcOutput> start(RbcConfig.Basis basis) {
-        LineData line = new LineData(lineKmh, List.copyOf(limits), List.copyOf(slopes));
-        return bench.simulation().start(Rbc.TYPE, "RBC", new RbcConfig(layout.layout(), basis, reachM, muteMs, line));
+        LineData line = new LineData(lineKmh, List.copyOf(limits), List.copyOf(slopes), List.copyOf(axleLoads));
+        port = bench.simulation().start(Rbc.TYPE, "RBC", new RbcConfig(layout.layout(), basis, reachM, muteMs, line));
+        port.watch(output -> news.hear(output.message()));
+        return port;
+    }
+
+    /** The RBC that has been started, alone or in the railway. */
+    public Port<RbcInput, RbcOutput> port() {
+        if (port == null) {
+            throw new Inconclusive("The RBC has not been started.");
+        }
+        return port;
     }
 }

@@ -2,7 +2,6 @@ package org.signalbench.steps.rbc;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
-import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
@@ -30,7 +29,6 @@ public final class RbcSteps {
     private final ScenarioLayout layout;
     private final RbcSettings settings;
     private final RbcChecks checks;
-    private @Nullable Port<RbcInput, RbcOutput> port;
 
     public RbcSteps(Bench bench, ScenarioLayout layout, RbcSettings settings, RbcChecks checks) {
         this.bench = bench;
@@ -46,8 +44,7 @@ public final class RbcSteps {
             needs = ScenarioLayout.LAYOUT,
             starts = {RbcSettings.RBC, RBC_ALONE})
     public void start(RbcConfig.Basis basis) {
-        port = settings.start(basis);
-        checks.watch(port);
+        checks.watch(settings.start(basis));
     }
 
     @When("the RBC is told that {vss} is {vss-state}")
@@ -136,9 +133,6 @@ public final class RbcSteps {
     }
 
     public Port<RbcInput, RbcOutput> port() {
-        if (port == null) {
-            throw new Inconclusive("The RBC has not been started.");
-        }
-        return port;
+        return settings.port();
     }
 }

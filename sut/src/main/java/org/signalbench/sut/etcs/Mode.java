@@ -27,5 +27,10 @@ public enum Mode {
     /** Non-leading. */
     NL,
     /** Sleeping. */
-    SL
+    SL;
+
+    /** Whether another unit leads the train. */
+    public boolean isSlave() {
+        return this == NL || this == SL;
+    }
 }

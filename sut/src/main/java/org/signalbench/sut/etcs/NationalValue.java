@@ -27,7 +27,15 @@ public enum NationalValue {
     /** The distance after which the driver must react again. */
     D_NVVIGIL(Double.POSITIVE_INFINITY),
     /** 1 lets the on-board react in the driver's place in full supervision. */
-    Q_NVVIGILSIM(0);
+    Q_NVVIGILSIM(0),
+    /** 1 lets the driver release the brake of an emergency alert before standstill. */
+    Q_NVALERTRLS(0),
+    /** 1 lets the revocation of a space-critical stop release its brake before standstill. */
+    Q_NVSTOPRLS(0),
+    /** 1 lets the driver override an emergency stop at standstill, when the radio is lost. */
+    Q_NVOVERRIDE(0),
+    /** How long the odometer may be silent. */
+    T_NVODOMETER(Double.POSITIVE_INFINITY);
 
     /** Speeds are in km/h, distances in m and times in s. A flag is 0 or 1. */
     public enum Kind {

@@ -15,6 +15,28 @@ public sealed interface RunningPacket extends TrackPacket {
     /** An order that is carried out when the front reaches a place. */
     record AtPosition(double atM, TrackPacket order) implements RunningPacket {}
 
+    record TextMessage(CodedText text, boolean acknowledge) implements RunningPacket {}
+
+    /** Asks the train to give back its authority beyond a place. */
+    record ShorteningRequest(double endM) implements RunningPacket {}
+
+    /** No train with a greater axle load may run on this stretch. */
+    record AxleLoadLimit(double fromM, double toM, double axleLoadT) implements RunningPacket {}
+
+    record ShuntingPermission(double fromM, double toM) implements RunningPacket {}
+
+    record NonLeadingPermission() implements RunningPacket {}
+
+    /** Answers a request to shunt, or to run non-leading. */
+    record ModeRefusal() implements RunningPacket {}
+
+    record EndOfBanking() implements RunningPacket {}
+
+    record EndOfMissionOrder() implements RunningPacket {}
+
+    /** What an axle counter has counted as the train passed it. */
+    record AxleCount(int axles) implements RunningPacket {}
+
     /** When to report the position. They replace all earlier ones. */
     record ReportParameters(
             @Nullable Long cycleMs,

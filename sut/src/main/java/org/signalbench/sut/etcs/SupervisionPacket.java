@@ -26,9 +26,4 @@ public sealed interface SupervisionPacket extends TrackPacket {
             @Nullable Integer baliseCount) implements SupervisionPacket {
         public static final RequestParameters STANDARD = new RequestParameters(10_000, 0, 0, List.of(), null);
     }
-
-    /** An emergency stop at a given place. */
-    record SpaceCriticalStop(double endM) implements SupervisionPacket {}
-
-    record SpaceCriticalRevocation() implements SupervisionPacket {}
 }

@@ -12,4 +12,5 @@ public sealed interface TrackPacket
                 ShuntingPacket,
                 TrainDataPacket,
                 RunningPacket,
+                EmergencyPacket,
                 Receipt {}

@@ -2,7 +2,8 @@ package org.signalbench.sut.etcs;
 
 /** What a train tells the RBC. */
 public sealed interface TrainPacket
-        permits Receipt,
+        permits IncidentPacket,
+                Receipt,
                 DialoguePacket,
                 TrainPacket.AuthorityRequest,
                 TrainPacket.AuthorityAcknowledgement,

@@ -1,5 +1,6 @@
 package org.signalbench.sut.onboard;
 
+import org.signalbench.sut.etcs.CodedText;
 import org.signalbench.sut.etcs.TrainData;
 
 /** What the driver does at the desk (MMI). */
@@ -10,6 +11,8 @@ public sealed interface DriverInput extends OnboardInput {
     record OpenDesk(Cab desk) implements DriverInput {}
 
     record CloseDesk() implements DriverInput {}
+
+    record SendText(CodedText text) implements DriverInput {}
 
     record Select(Choice choice) implements DriverInput {}
 

@@ -8,5 +8,8 @@ public sealed interface EquipmentCommand extends OnboardOutput {
 
     record IsolateDevice(String device) implements EquipmentCommand {}
 
+    /** From a unit in a slave mode, for the leading one. */
+    record UnitPosition(double frontM) implements EquipmentCommand {}
+
     record ReleaseRadio() implements EquipmentCommand {}
 }

@@ -7,15 +7,16 @@ import org.signalbench.sut.kernel.SubsystemType;
 import org.signalbench.sut.kernel.TimedSubsystem;
 import org.signalbench.sut.onboard.core.Unit;
 import org.signalbench.sut.onboard.dataentry.DataEntry;
+import org.signalbench.sut.onboard.emergency.Emergencies;
+import org.signalbench.sut.onboard.integrity.TrainIntegrity;
 import org.signalbench.sut.onboard.levels.Levels;
 import org.signalbench.sut.onboard.protection.BaliseErrors;
 import org.signalbench.sut.onboard.protection.BaliseLinking;
-import org.signalbench.sut.onboard.protection.SpaceCriticalStop;
+import org.signalbench.sut.onboard.protection.OdometerWatch;
 import org.signalbench.sut.onboard.protection.Trip;
 import org.signalbench.sut.onboard.protection.Vigilance;
-import org.signalbench.sut.onboard.running.PositionOrders;
 import org.signalbench.sut.onboard.running.PositionReports;
-import org.signalbench.sut.onboard.running.RadioAuthorities;
+import org.signalbench.sut.onboard.running.Running;
 import org.signalbench.sut.onboard.startup.StartUp;
 import org.signalbench.sut.onboard.supervision.Supervision;
 
@@ -28,12 +29,13 @@ public final class Onboard extends TimedSubsystem<OnboardInput, OnboardOutput> {
     private static final List<Consumer<Unit>> PROCEDURES = List.of(
             BaliseLinking::install,
             BaliseErrors::install,
+            Emergencies::install,
             DataEntry::install,
             StartUp::install,
             Levels::install,
-            PositionOrders::install,
-            RadioAuthorities::install,
-            SpaceCriticalStop::install,
+            Running::install,
+            TrainIntegrity::install,
+            OdometerWatch::install,
             Vigilance::install,
             Supervision::install,
             Trip::install,

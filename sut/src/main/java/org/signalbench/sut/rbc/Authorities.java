@@ -10,7 +10,7 @@ import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.kernel.Outbox;
 
-/** Grants authorities, to connected trains only. None is ever shortened: the train might be unable to stop. */
+/** Grants authorities, to connected trains only. None is shortened unless its train has agreed: it might be unable to stop. */
 final class Authorities {
     private final Claims claims;
     private final FreeTrack freeTrack;
@@ -61,6 +61,13 @@ final class Authorities {
                 grant(train, position, held.kind(), held.endM(), "repeated on request", out);
             }
         });
+    }
+
+    void shorten(KnownTrain train, double endM, Outbox<RbcOutput> out) {
+        MovementAuthority held = train.authority;
+        if (held != null && held.heading().distanceM(endM, held.endM()) > 0) {
+            grant(train, Objects.requireNonNull(train.position), held.kind(), endM, "shortened by agreement", out);
+        }
     }
 
     void withdraw(KnownTrain train, String rule, Outbox<RbcOutput> out) {

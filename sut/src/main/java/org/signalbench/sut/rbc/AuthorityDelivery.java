@@ -44,12 +44,16 @@ final class AuthorityDelivery {
             sent = authority;
             firstSentMs = contact.nowMs();
         }
+        unacknowledged.start(REPEAT_MS);
+        if (contact.isHeld()) {
+            return;
+        }
         List<TrackPacket> packets = new ArrayList<>(contact.config()
                 .line()
                 .describe(chainage, chainage.convert(granted.startM()), authority.endM() + DESCRIBED_BEYOND_M));
+        contact.restrictions().forEach(restriction -> packets.add(RestrictionOrders.packet(restriction, chainage)));
         packets.add(new RunningPacket.RadioAuthority(authority, true));
         contact.send("authority with its track description", packets.toArray(TrackPacket[]::new));
-        unacknowledged.start(REPEAT_MS);
     }
 
     private void repeat() {

@@ -1,5 +1,6 @@
 package org.signalbench.sut.rbc;
 
+import org.signalbench.sut.etcs.IncidentPacket;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.RunningPacket;
 import org.signalbench.sut.etcs.TrainPacket;
@@ -20,6 +21,7 @@ final class AuthorityQuestions {
                 granted -> questions.supervisionGranted =
                         granted.authority().kind() == MovementAuthority.Kind.FULL_SUPERVISION);
         contact.on(TrainPacket.AuthorityRequest.class, request -> questions.answer());
+        contact.on(IncidentPacket.OnSightRequest.class, request -> contact.grantOnSight());
         contact.on(TrainPacket.TrackAheadFree.class, confirmation -> questions.confirmed());
     }
 

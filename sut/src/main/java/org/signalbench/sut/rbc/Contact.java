@@ -1,8 +1,10 @@
 package org.signalbench.sut.rbc;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.signalbench.sut.etcs.Chainage;
 import org.signalbench.sut.etcs.Inbox;
@@ -106,11 +108,11 @@ final class Contact {
     }
 
     /** Repeats the packet until the train gives a receipt, or a later packet has the same subject. */
-    void assure(String subject, TrackPacket packet, String rule, Runnable whenReceived) {
-        assure(subject, () -> packet, rule, whenReceived);
+    void assure(String subject, TrackPacket packet, String rule) {
+        assure(subject, () -> packet, rule);
     }
 
-    void assure(String subject, TrackPacket packet, String rule) {
+    void assure(String subject, Supplier<TrackPacket> packet, String rule) {
         assure(subject, packet, rule, () -> rbc.note("train " + train.id, subject + " received", rule));
     }
 
@@ -136,6 +138,23 @@ final class Contact {
         if (open) {
             rbc.send(new RbcOutput.Telegram(train.id, nowMs(), packets.get(), stamp), rule);
         }
+    }
+
+    void tellSignaller(RbcOutput.News news, String detail, String rule) {
+        rbc.send(new RbcOutput.ToSignaller(train.id, news, detail), rule);
+    }
+
+    /** Gives an order to every other train that is on a mission. */
+    void orderOthers(Function<String, RbcInput.Order> order) {
+        for (Contact other : rbc.all()) {
+            if (other.open && !other.train.id.equals(train.id)) {
+                other.publish(order.apply(other.train.id));
+            }
+        }
+    }
+
+    Collection<RbcInput.Restrict> restrictions() {
+        return rbc.restrictions();
     }
 
     Contacts.Timer timer(Runnable whenOver) {
@@ -172,6 +191,20 @@ final class Contact {
     /** Grants the present authority again, if it could still be granted. */
     void repeatAuthority() {
         rbc.authorities().repeat(train, rbc);
+    }
+
+    void grantOnSight() {
+        rbc.tellCore(new RbcInput.OnSightRequest(train.id));
+    }
+
+    /** Only once the train has agreed to stop there. */
+    void shortenAuthority(double endM) {
+        rbc.authorities().shorten(train, endM, rbc);
+    }
+
+    /** Only once the train has given it up. */
+    void withdrawAuthority(String rule) {
+        rbc.authorities().withdraw(train, rule, rbc);
     }
 
     /** Keeps all authorities from the train until each reason has been released. */

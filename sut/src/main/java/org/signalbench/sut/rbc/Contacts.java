@@ -1,5 +1,6 @@
 package org.signalbench.sut.rbc;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,12 @@ final class Contacts implements Outbox<RbcOutput> {
             ReportOrders::install,
             AuthorityDelivery::install,
             AuthorityQuestions::install,
+            EmergencyOrders::install,
+            IncidentReports::install,
+            ShorteningOrders::install,
+            RestrictionOrders::install,
+            ModePermissions::install,
+            RelayedOrders::install,
             TrainDataCheck::install,
             AreaEntry::install,
             AreaExit::install);
@@ -49,6 +56,7 @@ final class Contacts implements Outbox<RbcOutput> {
     private final BiConsumer<RbcInput.FromTrain, Outbox<RbcOutput>> core;
     private final Map<String, Contact> byTrain = new LinkedHashMap<>();
     private final Timers<Timer> timers = new Timers<>(Comparator.comparingInt(timer -> timer.rank));
+    private final Map<String, RbcInput.Restrict> restrictions = new LinkedHashMap<>();
     private int timerCount;
     private @Nullable Outbox<RbcOutput> out;
 
@@ -76,6 +84,25 @@ final class Contacts implements Outbox<RbcOutput> {
             DIALOGUES.forEach(dialogue -> dialogue.accept(contact));
             return contact;
         });
+    }
+
+    Collection<Contact> all() {
+        return byTrain.values();
+    }
+
+    void restrict(RbcInput.Restrict restriction) {
+        restrictions.put(restriction.id(), restriction);
+        all().forEach(contact -> contact.publish(restriction));
+    }
+
+    void lift(RbcInput.LiftRestriction lifting) {
+        if (restrictions.remove(lifting.id()) != null) {
+            all().forEach(contact -> contact.publish(lifting));
+        }
+    }
+
+    Collection<RbcInput.Restrict> restrictions() {
+        return restrictions.values();
     }
 
     long nextDeadlineMs() {

@@ -4,18 +4,23 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.signalbench.sut.braking.TrackConditions;
 import org.signalbench.sut.etcs.Chainage;
+import org.signalbench.sut.etcs.RunningPacket;
 import org.signalbench.sut.etcs.SpeedLimit;
 import org.signalbench.sut.etcs.TrackDescription;
 import org.signalbench.sut.etcs.TrackPacket;
 
 /**
- * The main way's speeds and gradients, in its own metres.
+ * The main way's speeds, gradients and axle loads, in its own metres.
  *
  * @param speedKmh holds everywhere; {@code limits} can only lower it
  * @param slopes uphill is positive for a train that faces up. The line is level elsewhere
  */
-public record LineData(double speedKmh, List<SpeedLimit> limits, List<TrackConditions.Slope> slopes) {
-    public static final LineData PLAIN = new LineData(160, List.of(), List.of());
+public record LineData(
+        double speedKmh,
+        List<SpeedLimit> limits,
+        List<TrackConditions.Slope> slopes,
+        List<RunningPacket.AxleLoadLimit> axleLoads) {
+    public static final LineData PLAIN = new LineData(160, List.of(), List.of(), List.of());
 
     /** For a train whose body and authority lie between two of its own positions. */
     List<TrackPacket> describe(Chainage chainage, double fromM, double toM) {
@@ -35,10 +40,18 @@ public record LineData(double speedKmh, List<SpeedLimit> limits, List<TrackCondi
                         chainage.upper(slope.fromM(), slope.toM()),
                         slope.permille() * chainage.heading().sign()))
                 .filter(slope -> slope.toM() > fromM && slope.fromM() < toM);
-        return List.of(
+        Stream<TrackPacket> weak = axleLoads.stream()
+                .map(limit -> new RunningPacket.AxleLoadLimit(
+                        chainage.lower(limit.fromM(), limit.toM()),
+                        chainage.upper(limit.fromM(), limit.toM()),
+                        limit.axleLoadT()))
+                .filter(limit -> limit.toM() > fromM && limit.fromM() < toM)
+                .map(TrackPacket.class::cast);
+        Stream<TrackPacket> profiles = Stream.of(
                 new TrackDescription.SpeedProfile(TrackDescription.ProfileKind.CONVENTIONAL, speeds),
                 new TrackDescription.GradientProfile(
                         Stream.concat(Stream.of(new TrackConditions.Slope(fromM, toM, 0)), inclined)
                                 .toList()));
+        return Stream.concat(profiles, weak).toList();
     }
 }

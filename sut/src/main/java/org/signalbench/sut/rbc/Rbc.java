@@ -38,6 +38,10 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             contacts.of(telegram.train()).receive(telegram);
         } else if (message instanceof RbcInput.Order order) {
             contacts.of(order.train()).publish(order);
+        } else if (message instanceof RbcInput.Restrict restriction) {
+            contacts.restrict(restriction);
+        } else if (message instanceof RbcInput.LiftRestriction lifting) {
+            contacts.lift(lifting);
         } else if (message instanceof RbcInput.ConnectionLost lost) {
             sessions.mute(lost.train(), "connection lost", out);
         } else if (message instanceof RbcInput.Section section && basis == RbcConfig.Basis.VSS) {

@@ -1,6 +1,8 @@
 package org.signalbench.sut.rbc;
 
 import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.CodedText;
+import org.signalbench.sut.etcs.Emergency;
 import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.Stamp;
@@ -29,6 +31,33 @@ public sealed interface RbcInput {
 
     /** The train leaves the RBC's area at this place on the main way, for level 0 or 1. */
     record PlannedExit(String train, Level level, double borderM) implements Order {}
+
+    record Alert(String train) implements Order {}
+
+    record StopNow(String train) implements Order {}
+
+    record StopAt(String train, double atM) implements Order {}
+
+    record Revoke(String train, Emergency emergency) implements Order {}
+
+    /** Asks the train to give back its authority beyond this place. It gets no other until {@link Resume}. */
+    record Shorten(String train, double endM) implements Order {}
+
+    record Resume(String train) implements Order {}
+
+    record Text(String train, CodedText text, boolean acknowledge) implements Order {}
+
+    /** The signaller has protected this stretch for the train to shunt in. */
+    record ShuntingArea(String train, double fromM, double toM) implements Order {}
+
+    record EndBanking(String train, double atM) implements Order {}
+
+    record EndMission(String train) implements Order {}
+
+    /** A temporary speed restriction for all trains. It replaces one of the same name. */
+    record Restrict(String id, double fromM, double toM, double kmh) implements RbcInput {}
+
+    record LiftRestriction(String id) implements RbcInput {}
 
     /** From whatever else watches the radio, such as the VSS logic with its own mute timer. */
     record ConnectionLost(String train) implements RbcInput {}

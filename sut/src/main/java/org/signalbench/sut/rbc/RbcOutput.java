@@ -6,7 +6,7 @@ import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.Stamp;
 import org.signalbench.sut.etcs.TrackPacket;
 
-/** What the RBC tells trains and the VSS logic. */
+/** What the RBC tells trains, the VSS logic and the signaller. */
 public sealed interface RbcOutput {
     String train();
 
@@ -23,6 +23,24 @@ public sealed interface RbcOutput {
             long issuedMs,
             List<TrackPacket> packets,
             @Nullable Stamp stamp) implements RbcOutput {}
+
+    /** {@code detail} is for people, and may be empty. */
+    record ToSignaller(String train, News news, String detail) implements RbcOutput {}
+
+    /** What the signaller is told about a train. Steps spell it in lower case, with spaces. */
+    enum News {
+        EMERGENCY_RECEIVED,
+        REVOCATION_RECEIVED,
+        EMERGENCY_CALL,
+        ALERT_BRAKING,
+        SHORTENING_ACCEPTED,
+        SHORTENING_REFUSED,
+        TEXT_MESSAGE,
+        TEXT_READ,
+        UNSUITABLE_TRACK,
+        INTEGRITY_LOST,
+        SHUNTING_REFUSED
+    }
 
     /** The train has given its authority up. */
     record Withdrawn(String train) implements RbcOutput {}

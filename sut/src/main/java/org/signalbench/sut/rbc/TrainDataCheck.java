@@ -3,6 +3,7 @@ package org.signalbench.sut.rbc;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.DialoguePacket;
+import org.signalbench.sut.etcs.IncidentPacket;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.TrainData;
@@ -30,6 +31,7 @@ final class TrainDataCheck {
             }
         });
         contact.on(DialoguePacket.TrainDataRequest.class, request -> check.propose("data entry has begun"));
+        contact.on(IncidentPacket.ConsistChange.class, change -> check.propose("the train has been joined or split"));
         contact.on(DialoguePacket.ValidatedTrainData.class, packet -> check.judge(packet.data()));
         contact.on(DialoguePacket.Registration.class, packet -> check.register(packet.data()));
         contact.on(Contact.Ended.class, event -> check.finish());

@@ -1,6 +1,5 @@
 package org.signalbench.sut.onboard.core;
 
-import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.Authority;
 import org.signalbench.sut.etcs.Link;
 import org.signalbench.sut.etcs.Mode;
@@ -18,8 +17,25 @@ public final class Events {
     /** Deletes the authority in force and all that wait. A stop that an emergency has set stays. */
     public record DeleteAuthorities(String rule) {}
 
-    /** Holds the queue until {@link EmergencyOver}. With a place, the train is supervised to stop there. */
-    public record EmergencyBegun(@Nullable Double stopM) {}
+    /** Holds the queue until {@link EmergencyOver}, and supervises the train to stop at this place. */
+    public record EmergencyBegun(double stopM) {}
+
+    /** The stop of an emergency has cut the train's way short. */
+    public record StopSet(boolean inReach) {}
+
+    /** The brakes that were applied because that stop was out of reach may go. */
+    public record StopBrakeReleased() {}
+
+    /** Whether any emergency is in progress. */
+    public record EmergencyStatus(boolean any) {}
+
+    /** A place that the train must not pass, whatever its authority. Infinite if there is none. */
+    public record Barrier(double atM) {}
+
+    /** Asks the RBC for leave to enter SH or NL. */
+    public record ModeWanted(Mode mode, String rule) {}
+
+    public record ModeRefused() {}
 
     public record EmergencyOver() {}
 

@@ -110,6 +110,11 @@ public final class ModeTable {
         return mode == PO || mode == SF || mode == IS;
     }
 
+    /** Whether the unit leads a train that is under way on a line with ETCS. */
+    public static boolean runsAsTrain(Mode mode) {
+        return mode == FS || mode == OS || mode == SR;
+    }
+
     private static Row row(Mode mode) {
         return Objects.requireNonNull(ROWS.get(mode));
     }

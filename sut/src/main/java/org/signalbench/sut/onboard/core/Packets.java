@@ -33,6 +33,14 @@ public final class Packets {
                 new Refusal((packet, origin) -> type.isInstance(packet) && when.test(type.cast(packet), origin), rule));
     }
 
+    /** Refuses the packet from a balise or loop, and in level 0 and 1. */
+    public void onlyFromRbc(Class<? extends TrackPacket> type, String rule) {
+        refuse(
+                type,
+                (packet, origin) -> !origin.isRadio() || !unit.level().hasRadio(),
+                rule + ": only from the RBC, in level 2 or 3");
+    }
+
     public boolean admits(TrackPacket packet, Origin origin) {
         return refusals.stream().noneMatch(refusal -> refusal.applies().test(packet, origin));
     }

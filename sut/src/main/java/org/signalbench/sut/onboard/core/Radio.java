@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.Inbox;
 import org.signalbench.sut.etcs.Integrity;
 import org.signalbench.sut.etcs.Location;
-import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.Receipt;
 import org.signalbench.sut.etcs.Sender;
 import org.signalbench.sut.etcs.Stamp;
@@ -54,6 +53,11 @@ public final class Radio {
         return connected;
     }
 
+    /** Whether the on-board is in service in level 2 or 3, be the link up or not. */
+    public boolean isInUse() {
+        return unit.level().hasRadio() && !ModeTable.isOutOfService(unit.mode());
+    }
+
     public void reportPosition(String rule) {
         send(new TrainPacket.Report(location(), unit.level(), unit.mode()), rule);
     }
@@ -67,7 +71,7 @@ public final class Radio {
                 position.speedKmh(),
                 integrity,
                 unit.train().braking().lengthM(),
-                unit.mode() != Mode.NL && unit.mode() != Mode.SL);
+                !unit.mode().isSlave());
     }
 
     /** What every location says from now on. */

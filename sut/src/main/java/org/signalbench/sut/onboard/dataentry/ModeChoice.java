@@ -1,14 +1,14 @@
 package org.signalbench.sut.onboard.dataentry;
 
 import java.util.List;
-import org.signalbench.sut.etcs.DialoguePacket;
+import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.Choice;
 import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.Unit;
 
 /** How the driver leaves data entry in level 2 or 3 (nets 4.1.5 and 4.1.6). */
 final class ModeChoice {
-    private static final String SUBJECT = "choice of mode";
+
     private static final List<Choice> TRAIN_ONLY = List.of(Choice.TRAIN);
     private static final List<Choice> ALL = List.of(Choice.TRAIN, Choice.SHUNTING, Choice.NON_LEADING);
 
@@ -18,7 +18,11 @@ final class ModeChoice {
     ModeChoice(Unit unit, DataEntry entry) {
         this.unit = unit;
         this.entry = entry;
-        unit.bus().on(Events.ModeChanged.class, change -> unit.radio().cancel(SUBJECT));
+        unit.bus().on(Events.ModeRefused.class, refusal -> {
+            if (unit.mode() == Mode.DE) {
+                afterAgreement();
+            }
+        });
     }
 
     boolean needsAgreement() {
@@ -45,8 +49,8 @@ final class ModeChoice {
     private void request(Choice choice) {
         String rule = "4.1.6 the driver's choice";
         switch (choice) {
-            case SHUNTING -> unit.radio().assure(SUBJECT, new DialoguePacket.ShuntingRequest(), rule);
-            case NON_LEADING -> unit.radio().assure(SUBJECT, new DialoguePacket.NonLeadingRequest(), rule);
+            case SHUNTING -> unit.bus().publish(new Events.ModeWanted(Mode.SH, rule));
+            case NON_LEADING -> unit.bus().publish(new Events.ModeWanted(Mode.NL, rule));
             default -> unit.bus().publish(new Events.AuthorityWanted(rule));
         }
     }

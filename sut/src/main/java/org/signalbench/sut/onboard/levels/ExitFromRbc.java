@@ -43,8 +43,7 @@ final class ExitFromRbc {
         unit.packets().on(ExitAuthority.class, this::begin);
         unit.bus().on(Events.AuthorityGranted.class, this::heed);
         unit.bus().on(Events.DeleteAuthorities.class, event -> abandon(event.rule()));
-        unit.bus().on(Events.EmergencyBegun.class, event -> emergency = true);
-        unit.bus().on(Events.EmergencyOver.class, event -> emergency = false);
+        unit.bus().on(Events.EmergencyStatus.class, status -> emergency = status.any());
         unit.always(this::follow);
     }
 

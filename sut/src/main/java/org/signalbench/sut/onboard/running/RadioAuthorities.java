@@ -40,7 +40,9 @@ public final class RadioAuthorities {
                 (packet, origin) -> authorities.take(packet.authority(), authorities.acknowledging, origin));
         packets.refuse(
                 RunningPacket.TrackAheadQuestion.class,
-                (question, origin) -> !origin.isRadio() || !unit.level().hasRadio() || unit.mode() == Mode.FS,
+                (question, origin) -> !origin.isRadio()
+                        || !unit.level().hasRadio()
+                        || (unit.mode() != Mode.SR && unit.mode() != Mode.OS && unit.mode() != Mode.DE),
                 "4.10 no question about the track ahead here");
         packets.on(RunningPacket.TrackAheadQuestion.class, (question, origin) -> authorities.askDriver());
         unit.bus().on(Events.ModeChanged.class, change -> unit.desk().withdraw(Topic.TRACK_AHEAD_FREE, TRACK_AHEAD));

@@ -17,6 +17,7 @@ final class AuthorityQueue {
 
         boolean superseded;
         boolean setsStop;
+        double stopM = Double.POSITIVE_INFINITY;
     }
 
     private final Unit unit;
@@ -46,11 +47,20 @@ final class AuthorityQueue {
 
     /** Runs once the whole telegram has been stored, so an authority finds the description that came with it (5.1.2.2). */
     void process() {
+        if (emergency != null && !emergency.setsStop) {
+            // A stop beyond the end of authority begins to matter when that authority is deleted.
+            setStop(emergency);
+        }
         activation.proceed(emergency != null);
         while (emergency == null && activation.isIdle() && !waiting.isEmpty()) {
             activation.begin(waiting.remove());
             activation.proceed(false);
         }
+    }
+
+    /** Whether the authority in force is the last that has come, and no emergency has touched it. */
+    boolean isSettled() {
+        return emergency == null && activation.isIdle() && waiting.isEmpty();
     }
 
     private void append(Events.AuthorityGranted granted) {
@@ -73,22 +83,33 @@ final class AuthorityQueue {
         unit.note("authority", "deleted", rule);
     }
 
-    private void hold(@Nullable Double stopM) {
+    private void hold(double stopM) {
         Emergency begun = emergency == null ? new Emergency() : emergency;
-        Grant current = curves.grant();
         if (emergency == null) {
             emergency = begun;
-            begun.earlier = current;
+            begun.earlier = curves.grant();
             activation.abandon("5.1.4.1 emergency").ifPresent(waiting::addFirst);
         }
+        if (stopM < begun.stopM) {
+            begun.stopM = stopM;
+            setStop(begun);
+        }
+    }
+
+    private void setStop(Emergency begun) {
+        Grant current = curves.grant();
+        double stopM = begun.stopM;
         // An emergency stop never lets the train go further, or for longer, than it already may.
-        if (stopM != null && stopM <= reachM(current)) {
+        if (stopM <= reachM(current)) {
             begun.setsStop = true;
             curves.replace(new Grant(
                     Authority.to(stopM, unit.mode()),
                     current == null ? Timers.NEVER : current.expiryMs(),
                     Grant.Kind.STOP));
             unit.note("authority", "shortened", "5.1.4.2 emergency curves");
+            boolean inReach = !curves.lacksCurveToStop()
+                    && Judgement.canKeepTo(unit.position(), curves.profile(), Judgement.Passed.EMERGENCY_BRAKE);
+            unit.bus().publish(new Events.StopSet(inReach));
         }
     }
 

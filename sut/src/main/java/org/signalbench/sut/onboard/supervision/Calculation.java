@@ -35,7 +35,7 @@ final class Calculation {
         ceiling = new MostRestrictiveProfile(restrictions, braking.train());
     }
 
-    /** {@code runEndM} is the end of the distance allowed in SR, or infinite. */
+    /** {@code runEndM} is the end of the distance allowed in SR, or the start of unsuitable track, or infinite. */
     Profile profile(@Nullable Authority authority, double runEndM) {
         double endM = runEndM;
         double reachM = runEndM;

@@ -24,6 +24,7 @@ final class Curves {
     private @Nullable Profile profile;
     private boolean stale = true;
     private double runStartM;
+    private double barrierM = Double.POSITIVE_INFINITY;
 
     Curves(Unit unit) {
         this.unit = unit;
@@ -33,6 +34,10 @@ final class Curves {
             stale = true;
         });
         unit.bus().on(Events.DataChanged.class, event -> stale = true);
+        unit.bus().on(Events.Barrier.class, barrier -> {
+            barrierM = barrier.atM();
+            stale = true;
+        });
         // A calculated release speed rises as the position becomes surer.
         unit.bus()
                 .on(
@@ -71,7 +76,11 @@ final class Curves {
     /** The error that the authority's curves would have, or null. */
     @Nullable
     String errorOf(Authority authority) {
-        return calculate(authority, authority.mode()).error();
+        return profileOf(authority).error();
+    }
+
+    Profile profileOf(Authority authority) {
+        return calculate(authority, authority.mode());
     }
 
     void putInForce(@Nullable Grant next) {
@@ -90,6 +99,6 @@ final class Curves {
         line.dropBehind(unit.position().minSafeRearM());
         double runEndM =
                 mode == Mode.SR ? runStartM + unit.national().get(NationalValue.D_NVSTFF) : Double.POSITIVE_INFINITY;
-        return new Calculation(unit, line).profile(authority, runEndM);
+        return new Calculation(unit, line).profile(authority, Math.min(runEndM, barrierM));
     }
 }

@@ -5,6 +5,7 @@ import org.signalbench.sut.onboard.DriverOutput;
 import org.signalbench.sut.onboard.Topic;
 import org.signalbench.sut.onboard.TrainOutput.Application;
 import org.signalbench.sut.onboard.core.Brakes;
+import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.Unit;
 import org.signalbench.sut.onboard.supervision.Judgement.Passed;
 
@@ -44,6 +45,7 @@ final class Intervention {
     private final Kind kind;
     private final Brakes.Demand demand;
     private boolean newAuthority;
+    private boolean forEmergencyStop;
 
     Intervention(Unit unit, Curves curves, Kind kind) {
         this.unit = unit;
@@ -51,6 +53,12 @@ final class Intervention {
         this.kind = kind;
         demand = unit.brakes().newDemand();
         unit.bus().on(Curves.InForce.class, event -> newAuthority |= event.isNew());
+        unit.bus().on(Events.StopBrakeReleased.class, event -> {
+            if (forEmergencyStop) {
+                demand.withdraw("4.4.3.1 the stop is over");
+                unit.desk().withdraw(kind.release, "4.4.3.1 the stop is over");
+            }
+        });
     }
 
     boolean isActive() {
@@ -59,6 +67,8 @@ final class Intervention {
 
     void follow(Judgement judgement) {
         if (judgement.hasPassed(kind.limit) && (!isActive() || newAuthority)) {
+            Grant grant = curves.grant();
+            forEmergencyStop = !isActive() && grant != null && grant.kind() == Grant.Kind.STOP;
             newAuthority = false;
             demand.apply(application(judgement), kind.rule);
             unit.desk().tell(kind.notice, "", kind.rule);

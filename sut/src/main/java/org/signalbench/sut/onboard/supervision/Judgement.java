@@ -50,6 +50,18 @@ final class Judgement {
         return judgement;
     }
 
+    /** Whether the train is short of the profile's end, and of the given limit on the way to that end. */
+    static boolean canKeepTo(Position position, Profile profile, Passed limit) {
+        Judgement judgement = new Judgement(position, position.speedKmh());
+        for (Profile.Watched watched : profile.targets()) {
+            if (watched.endsAuthority()) {
+                double frontM = frontFor(watched.approach().target(), position);
+                judgement.raise(byPlace(watched.approach().limits(position.motion()), frontM));
+            }
+        }
+        return position.frontM() <= profile.endM() && (position.isAtStandstill() || !judgement.hasPassed(limit));
+    }
+
     static double frontFor(Target target, Position position) {
         return target.usesEmergencyBrake() ? position.maxSafeFrontM() : position.frontM();
     }

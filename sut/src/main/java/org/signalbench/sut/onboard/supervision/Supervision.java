@@ -12,6 +12,7 @@ public final class Supervision {
         AuthorityTimeOut timeOut = new AuthorityTimeOut(unit, curves);
         AuthorityRequests requests = new AuthorityRequests(unit, curves);
         SpeedSupervision speed = new SpeedSupervision(unit, curves, timeOut);
+        Shortening.install(unit, curves, queue);
         unit.always(queue::process);
         unit.always(timeOut::follow);
         unit.always(requests::follow);

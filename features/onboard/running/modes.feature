@@ -1,0 +1,139 @@
+Feature: Shunting, slave modes, joining, splitting and the end of a mission under an RBC
+
+  Background:
+    Given the on-board's train is "reference"
+    And the national values "exact-speed"
+
+  @req:ONB-NAMED-3
+  Scenario Outline: Shunting by the RBC's leave, until the area is left at <outside>
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the driver selects "shunting"
+    Then the on-board is in mode FS
+    When the radio carries leave to shunt from 800 m to 1500 m
+    Then the on-board sends the RBC "shunting-request, report"
+    And the display shows a permitted speed of 30 km/h
+    When the odometer reports 10 km/h at <border>
+    Then the on-board is in mode SH
+    When the odometer reports 10 km/h at <outside>
+    Then the on-board is in mode PT
+
+    Examples:
+      | border | outside |
+      | 1500 m | 1501 m  |
+      | 800 m  | 799 m   |
+
+  @req:ONB-NAMED-3
+  Scenario: A moving train asks for nothing, and takes no leave unasked
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the odometer reports 1 km/h at 1000 m
+    When the driver selects "shunting"
+    And the odometer reports 0 km/h at 1001 m
+    And the radio carries leave to shunt from 800 m to 1500 m
+    Then the on-board sends the RBC nothing
+    And the on-board is in mode FS
+
+  @req:ONB-NAMED-3
+  Scenario Outline: The request ends when <answer> comes at <speed>
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "shunting"
+    And the odometer reports <speed> at 1001 m
+    When the radio carries <answer>
+    And 5 s pass
+    Then the on-board is in mode FS
+    And the on-board tells the driver "mode refused"
+    And the on-board sends the RBC "shunting-request"
+
+    Examples:
+      | answer                              | speed  |
+      | a refusal of the mode               | 0 km/h |
+      | leave to shunt from 800 m to 1500 m | 1 km/h |
+
+  @req:ONB-NAMED-4
+  Scenario: A unit sleeps while another controls it, and supervises nothing
+    Given the on-board starts in level 2 and mode PO at 1000 m
+    When the train reports that remote control is on
+    And the odometer reports 170 km/h at 2000 m
+    Then the on-board is in mode SL
+    And the on-board commands no brake
+    And the on-board's last report is that of a slave unit
+    When the odometer reports 0 km/h at 3000 m
+    And the train reports that remote control is off
+    Then the on-board is in mode PO
+
+  @req:ONB-NAMED-4
+  Scenario: A unit whose desk is open does not fall asleep
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the train reports that remote control is on
+    Then the on-board is in mode FS
+
+  @req:ONB-NAMED-5
+  Scenario: A banking engine is told where to drop off, and goes on in SR from standstill
+    Given the on-board starts in level 2 and mode NL at 1000 m
+    And the next packet is an order for 3000 m
+    And the radio carries the end of banking
+    When the odometer reports 60 km/h at 3000 m
+    Then the on-board tells the driver "end of banking"
+    And the on-board asks the driver to acknowledge nothing
+    When the odometer reports 0 km/h at 3200 m
+    And the driver acknowledges "end of banking"
+    Then the on-board is in mode SR
+    And the on-board's last report is that of a leading unit
+
+  @req:ONB-NAMED-5
+  Scenario: A leading unit ignores the end of banking, and leave to run non-leading
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the radio carries the end of banking
+    And the radio carries leave to run non-leading
+    Then the on-board tells the driver nothing
+    And the on-board is in mode FS
+
+  @req:ONB-NAMED-6
+  Scenario Outline: A train that has been <changed> is held until data entry begins
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the train reports that it has been <changed>
+    Then the on-board commands the service brake
+    And the display shows a permitted speed of 0 km/h
+    And the on-board tells the driver "data entry due"
+    And the on-board sends the RBC "consist-change"
+    When the driver selects "data entry"
+    Then the on-board commands no brake
+
+    Examples:
+      | changed |
+      | joined  |
+      | split   |
+
+  @req:ONB-NAMED-6
+  Scenario: Coupling is the daily work of shunting
+    Given the on-board starts in level 2 and mode SH at 1000 m
+    When the train reports that it has been joined
+    Then the on-board commands no brake
+    And the on-board sends the RBC nothing
+
+  @req:ONB-NAMED-7
+  Scenario: Closing the desk ends the mission, which is repeated until the RBC has it
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the driver closes the desk
+    And 1 s passes
+    And the radio carries the RBC's receipts
+    And 5 s pass
+    Then the on-board sends the RBC "end-of-mission, end-of-mission"
+
+  @req:ONB-NAMED-7
+  Scenario: In level 1 there is nobody to tell
+    Given the on-board starts in level 1 and mode SR at 1000 m
+    When the driver closes the desk
+    Then the on-board sends the RBC nothing
+
+  @req:ONB-NAMED-7
+  Scenario: The RBC ends the mission, once the train stands and the driver agrees
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the odometer reports 72 km/h at 2000 m
+    When the radio carries the end of the mission
+    And the driver acknowledges "end of mission"
+    Then the on-board tells the driver "end of mission"
+    And the on-board is in mode FS
+    When the odometer reports 0 km/h at 2400 m
+    And the driver acknowledges "end of mission"
+    Then the on-board is in mode PO
+    And the on-board sends the RBC "end-of-mission"
