@@ -64,7 +64,8 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "How many scenarios run at once. Default: one for each processor.")
+            description =
+                    "How many scenarios run at once, and how many runs of a statistical step. Default: one for each processor.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(

@@ -11,6 +11,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.signalbench.reports.output.Folders;
 
 class DocsTest {
@@ -49,6 +51,24 @@ class DocsTest {
                 .write("features/campaign.yaml", block("yaml", "docs/evidence.md"));
 
         assertThat(project.run().scenarios("verdict")).containsOnly("passed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/positioning.md", "docs/statistics.md"})
+    void theExamplesAboutPositioningPass(String page, @TempDir Path folder) throws IOException {
+        Project project = new Project(folder)
+                .write("features/a.feature", block("gherkin", page))
+                .write("features/requirements.yaml", page("features/positioning/requirements.yaml"));
+
+        assertThat(project.run().scenarios("verdict")).containsOnly("passed");
+    }
+
+    @Test
+    void theFullSizeCampaignsAreFitToRun() {
+        assertThat(new Project(Project.CHECKOUT)
+                        .signalbench("check", "campaigns/features")
+                        .exit())
+                .isZero();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.signalbench.runner;
 
 import static io.cucumber.junit.platform.engine.Constants.GLUE_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME;
 
 import org.junit.platform.suite.api.ConfigurationParameter;
@@ -14,5 +15,6 @@ import org.signalbench.steps.Glue;
 @IncludeEngines("cucumber")
 @SelectDirectories("../features")
 @ConfigurationParameter(key = GLUE_PROPERTY_NAME, value = Glue.PACKAGE)
+@ConfigurationParameter(key = PLUGIN_PROPERTY_NAME, value = "org.signalbench.runner.ScriptsPlugin")
 @ConfigurationParameter(key = PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, value = "true")
 class FeaturesTest {}

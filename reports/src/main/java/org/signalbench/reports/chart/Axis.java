@@ -24,7 +24,7 @@ public record Axis(String label, double from, double to, List<Tick> ticks) {
         double first = Math.ceil(from / step);
         for (int i = 0; i <= WANTED_TICKS && (first + i) * step <= end; i++) {
             double at = (first + i) * step;
-            ticks.add(new Tick(at, Numbers.rounded(at, 6)));
+            ticks.add(new Tick(at, Numbers.rounded(at, Math.max(6, (int) -Math.log10(magnitude) + 1))));
         }
         return new Axis(label, from, end, ticks);
     }

@@ -35,6 +35,7 @@ import org.signalbench.steps.bench.BenchSettings;
 final class Collector implements ConcurrentEventListener {
     private final Plan plan;
     private final Adapters adapters;
+    private final int threads;
     private final StagedFeatures features;
     private final Path attachmentFolder;
     private final Consumer<Verdict> onFinished;
@@ -46,11 +47,13 @@ final class Collector implements ConcurrentEventListener {
     Collector(
             Plan plan,
             Adapters adapters,
+            int threads,
             StagedFeatures features,
             Path attachmentFolder,
             Consumer<Verdict> onFinished) {
         this.plan = plan;
         this.adapters = adapters;
+        this.threads = threads;
         this.features = features;
         this.attachmentFolder = attachmentFolder;
         this.onFinished = onFinished;
@@ -103,7 +106,9 @@ final class Collector implements ConcurrentEventListener {
         WrittenScenario written = features.scenarioAt(
                 testCase.getUri().toString(), testCase.getLocation().getLine());
         running.put(testCase.getId(), new RunningScenario(written, event.getInstant()));
-        plan.settings().testing(adapters.forScenario(written.scenario().id())).enterThread();
+        plan.settingsFor(written, threads)
+                .testing(adapters.forScenario(written.scenario().id()))
+                .enterThread();
     }
 
     private void stepFinished(TestStepFinished event) {

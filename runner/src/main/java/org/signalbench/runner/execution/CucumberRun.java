@@ -41,7 +41,7 @@ final class CucumberRun {
         try (StagedFeatures features = new StagedFeatures(plan);
                 OutputStream messages =
                         new BufferedOutputStream(Files.newOutputStream(folder.resolve("messages.ndjson")))) {
-            Collector collector = new Collector(plan, adapters, features, attachments, onFinished);
+            Collector collector = new Collector(plan, adapters, threads, features, attachments, onFinished);
             ClassLoader ours = Thread.currentThread().getContextClassLoader();
             // Cucumber's threads inherit this loader, and TeamBackend finds the team's steps through it.
             Thread.currentThread().setContextClassLoader(plan.subject().code());

@@ -3,8 +3,11 @@ package org.signalbench.runner.language;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +18,7 @@ import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.steps.bench.BenchSettings;
+import org.signalbench.steps.bench.Script;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Reference;
 
@@ -26,6 +30,7 @@ public final class ScenarioCheck {
     private final StepLanguage language;
     private final StepReader reader;
     private final Problems problems;
+    private final Map<String, Script> scripts = new HashMap<>();
 
     private ScenarioCheck(StepLanguage language, Problems problems) {
         this.language = language;
@@ -33,16 +38,19 @@ public final class ScenarioCheck {
         this.problems = problems;
     }
 
-    public static void checkAll(
+    /** Returns the steps of those scenarios that repeat themselves, by scenario id. */
+    public static Map<String, Script> checkAll(
             List<WrittenScenario> scenarios, StepLanguage language, BenchSettings settings, Problems problems) {
         ScenarioCheck check = new ScenarioCheck(language, problems);
         language.withBench(settings, () -> scenarios.forEach(check::check));
+        return check.scripts;
     }
 
     private void check(WrittenScenario scenario) {
         List<PickleStep> steps = scenario.pickle().getSteps();
         Set<String> started = new HashSet<>();
         List<Object> earlierArguments = new ArrayList<>();
+        ScriptDraft script = new ScriptDraft();
         boolean allRead = true;
         boolean mayJudge = false;
         for (int i = 0; i < steps.size(); i++) {
@@ -57,17 +65,41 @@ public final class ScenarioCheck {
             if (allRead && definition != null) {
                 checkOrder(definition.doc(), started, place);
                 checkReferences(reading.arguments(), earlierArguments, place);
+                script.add(definition, reading.arguments(), scenario, i);
+                for (String quoted : ScriptDraft.quotedIn(reading.arguments())) {
+                    readQuoted(quoted, started, earlierArguments, place).ifPresent(call -> script.quote(quoted, call));
+                }
             }
             mayJudge |= scenario.isOwnStep(i)
                     && steps.get(i).getType().orElse(null) == PickleStepType.OUTCOME
                     && (definition == null || definition.isCheck());
         }
+        script.finish().ifPresent(whole -> scripts.put(scenario.scenario().id(), whole));
         if (!steps.isEmpty() && !mayJudge) {
             problems.add(
                     scenario.place(),
                     "the scenario has no Then step that checks something, so it could never fail",
                     "End it with Then and a step that \"signalbench steps\" lists as a Then.");
         }
+    }
+
+    private Optional<Script.Call> readQuoted(String text, Set<String> started, List<Object> earlier, Place place) {
+        StepReader.Reading reading = reader.read(text);
+        reading.report(place, problems);
+        StepEntry definition = reading.definition();
+        if (definition == null || reading.refusal() != null) {
+            return Optional.empty();
+        }
+        Script.Call call = new Script.Call(definition.method(), reading.arguments(), "the check " + text, false);
+        if (!definition.isCheck() || call.counts()) {
+            problems.add(
+                    place,
+                    "the step in quotes is not a check of one run, so it cannot be counted",
+                    "Quote a step that \"signalbench steps\" lists as a Then, and that is not statistical itself.");
+        }
+        checkOrder(definition.doc(), new HashSet<>(started), place);
+        checkReferences(reading.arguments(), new ArrayList<>(earlier), place);
+        return Optional.of(call);
     }
 
     // In German and other languages a point separates thousands, and three decimals of a metre are unlikely.

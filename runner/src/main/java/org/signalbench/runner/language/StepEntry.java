@@ -2,11 +2,17 @@ package org.signalbench.runner.language;
 
 import io.cucumber.core.backend.ParameterInfo;
 import io.cucumber.cucumberexpressions.Expression;
+import java.lang.reflect.Method;
 import java.util.List;
 
 /** One step definition. {@code keyword} is Given, When or Then, and {@code topic} is its package's last name. */
 public record StepEntry(
-        String keyword, String topic, Expression expression, List<ParameterInfo> parameters, StepDoc doc) {
+        String keyword,
+        String topic,
+        Expression expression,
+        Method method,
+        List<ParameterInfo> parameters,
+        StepDoc doc) {
     public String pattern() {
         return keyword + " " + expression.getSource();
     }

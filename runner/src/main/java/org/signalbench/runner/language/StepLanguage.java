@@ -70,6 +70,7 @@ public final class StepLanguage {
                 keyword,
                 javaPackage.substring(javaPackage.lastIndexOf('.') + 1),
                 expressions.createExpression(definition.getPattern()),
+                method,
                 definition.parameterInfos(),
                 StepDoc.of(method, definition.getPattern()));
     }

@@ -51,6 +51,11 @@ final class StepReader {
         return known.computeIfAbsent(new Written(step.getText(), step.getArgument()), this::read);
     }
 
+    /** For a step that another one quotes. */
+    Reading read(String text) {
+        return known.computeIfAbsent(new Written(text, Optional.empty()), this::read);
+    }
+
     private Reading read(Written step) {
         List<StepEntry> matching = language.matching(step.text());
         if (matching.size() != 1) {
@@ -105,6 +110,8 @@ final class StepReader {
         String example = "For example:\n" + definition.example().indent(2);
         if (type == DocString.class) {
             return argument.flatMap(PickleStepArgument::getDocString)
+                    .map(text -> DocString.create(
+                            text.getContent(), text.getMediaType().orElse(null)))
                     .orElseThrow(() -> new BadValue("this step needs a doc string", example));
         }
         PickleTable table = argument.flatMap(PickleStepArgument::getDataTable)

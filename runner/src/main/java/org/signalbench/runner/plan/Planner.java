@@ -21,6 +21,7 @@ import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.runner.language.ScenarioCheck;
 import org.signalbench.runner.language.StepLanguage;
 import org.signalbench.steps.bench.BenchSettings;
+import org.signalbench.steps.bench.Script;
 import org.signalbench.steps.fixtures.Fixtures;
 
 /** Reads and checks all input. Running, checking and replaying share it, so they cannot disagree. */
@@ -64,7 +65,7 @@ public final class Planner {
                 request.seed().or(() -> rerun.map(run -> run.earlier().seed())).orElse(BenchSettings.DEFAULT_SEED),
                 request.subject().builtIn());
         selected.forEach(written -> RequirementTags.checkPresent(written, problems));
-        ScenarioCheck.checkAll(selected, language, settings, problems);
+        Map<String, Script> scripts = ScenarioCheck.checkAll(selected, language, settings, problems);
         Campaign campaign = inputs.readCampaign();
         Suite suite = inputs.suite();
         if (selected.isEmpty() && problems.isEmpty()) {
@@ -87,6 +88,7 @@ public final class Planner {
                 selected,
                 unpassed.orElse(Map.of()),
                 settings,
+                scripts,
                 request.subject());
     }
 

@@ -31,7 +31,7 @@ class CollectorTest {
 
         try (StagedFeatures features = new StagedFeatures(plan);
                 Adapters none = new Adapters(List.of(), Implementations.BUILT_IN)) {
-            Collector collector = new Collector(plan, none, features, folder, verdict -> {});
+            Collector collector = new Collector(plan, none, 1, features, folder, verdict -> {});
             collector.notePlatformFailure(new IllegalStateException("set-up crashed"), false);
 
             assertThat(collector.results()).hasSize(4).allSatisfy(result -> {

@@ -15,11 +15,30 @@ import org.signalbench.sut.kernel.Simulation;
 public final class Bench {
     private static final int MESSAGES_IN_A_FAILURE = 8;
 
-    private final BenchSettings settings = BenchSettings.current();
-    private final Recording recording = new Recording();
-    private final Simulation simulation = new Simulation(settings.implementations(), recording, settings.seed());
+    private final BenchSettings settings;
+    private final Recording recording;
+    private final Simulation simulation;
     private final Map<String, Supplier<String>> charts = new LinkedHashMap<>();
     private final Map<String, Supplier<String>> texts = new LinkedHashMap<>();
+
+    public Bench() {
+        this(BenchSettings.current(), new Recording());
+    }
+
+    Bench(BenchSettings settings, Recording recording) {
+        this.settings = settings;
+        this.recording = recording;
+        simulation = new Simulation(settings.implementations(), recording, settings.seed());
+    }
+
+    public BenchSettings settings() {
+        return settings;
+    }
+
+    /** False in the repetitions of a statistical step, which need gather nothing for charts. */
+    public boolean isReported() {
+        return recording.keptAtEachEnd() > 0;
+    }
 
     public Simulation simulation() {
         return simulation;

@@ -14,6 +14,7 @@ import org.signalbench.sut.kernel.Speed;
  */
 public final class Quantities {
     public static final String NUMBER = "[-+]?[.,]?\\d[\\d.,]*";
+    public static final String SCIENTIFIC = NUMBER + "(?:[eE][-+]?\\d{1,2})?";
     public static final String SPEED = NUMBER + "\\h*km/h";
     public static final String DURATION = NUMBER + "\\h*(?:ms|s|min|h)";
     public static final String DISTANCE = NUMBER + "\\h*(?:m|km)";

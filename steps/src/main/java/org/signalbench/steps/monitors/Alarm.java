@@ -1,7 +1,6 @@
 package org.signalbench.steps.monitors;
 
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.signalbench.steps.bench.Bench;
 
@@ -12,7 +11,8 @@ public final class Alarm {
     private boolean expected;
     private boolean watched;
     private double leastMarginM = Double.POSITIVE_INFINITY;
-    private OptionalLong firstRaisedMs = OptionalLong.empty();
+    private boolean raised;
+    private boolean stoppedTheRun;
 
     Alarm(Breach breach, Bench bench) {
         this.breach = breach;
@@ -30,10 +30,9 @@ public final class Alarm {
      */
     public void raise(String detail) {
         watched = true;
-        if (firstRaisedMs.isEmpty()) {
-            firstRaisedMs = OptionalLong.of(bench.simulation().nowMs());
-        }
+        raised = true;
         if (!expected) {
+            stoppedTheRun = true;
             throw bench.mismatch("it never happens that " + breach, detail);
         }
         bench.simulation().note("monitor", "expected breach", breach.toString(), detail);
@@ -48,13 +47,17 @@ public final class Alarm {
         return watched;
     }
 
-    public OptionalLong firstRaisedMs() {
-        return firstRaisedMs;
+    public boolean hasBeenRaised() {
+        return raised;
     }
 
     /** How near the run came to the breach; negative if it went that far beyond. Empty if no gauge was read. */
     public OptionalDouble leastMarginM() {
         return Double.isInfinite(leastMarginM) ? OptionalDouble.empty() : OptionalDouble.of(leastMarginM);
+    }
+
+    boolean hasStoppedTheRun() {
+        return stoppedTheRun;
     }
 
     void expect() {

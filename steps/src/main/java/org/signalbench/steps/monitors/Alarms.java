@@ -20,10 +20,19 @@ public final class Alarms {
 
     public Alarms(Bench bench) {
         this.bench = bench;
+        bench.settings().script().arguments().forEach(argument -> {
+            if (argument instanceof NamesBreach counted) {
+                expect(counted.breach());
+            }
+        });
     }
 
     public Alarm of(Breach breach) {
         return alarms.computeIfAbsent(breach, key -> new Alarm(breach, bench));
+    }
+
+    public boolean hasStoppedTheRun() {
+        return alarms.values().stream().anyMatch(Alarm::hasStoppedTheRun);
     }
 
     @ParameterType(name = "breach", value = Words.QUOTED)
@@ -49,7 +58,7 @@ public final class Alarms {
             example = "the breach \"a point moves under a train\" has occurred",
             needs = EXPECTED_BREACH)
     public void hasOccurred(Breach breach) {
-        if (of(breach).firstRaisedMs().isEmpty()) {
+        if (!of(breach).hasBeenRaised()) {
             throw bench.mismatch("a monitor sees that " + breach, "none has");
         }
     }

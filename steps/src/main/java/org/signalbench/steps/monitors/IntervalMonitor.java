@@ -1,5 +1,6 @@
 package org.signalbench.steps.monitors;
 
+import java.util.function.DoubleUnaryOperator;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.sut.etcs.PositionEstimate;
 import org.signalbench.sut.railway.Localisation;
@@ -8,15 +9,17 @@ import org.signalbench.sut.railway.Localisation;
 public final class IntervalMonitor {
     private final String train;
     private final Localisation localisation;
+    private final DoubleUnaryOperator shownM;
 
-    private IntervalMonitor(String train, Localisation localisation) {
+    private IntervalMonitor(String train, Localisation localisation, DoubleUnaryOperator shownM) {
+        this.shownM = shownM;
         this.train = train;
         this.localisation = localisation;
     }
 
-    /** {@code train} names it in a failure, such as "train A". */
-    public static void watch(Alarms alarms, String train, Localisation localisation) {
-        IntervalMonitor monitor = new IntervalMonitor(train, localisation);
+    /** {@code train} names it in a failure, such as "train A". {@code shownM} gives a position as steps count it. */
+    public static void watch(Alarms alarms, String train, Localisation localisation, DoubleUnaryOperator shownM) {
+        IntervalMonitor monitor = new IntervalMonitor(train, localisation, shownM);
         Alarm.Gauge gauge = alarms.of(Breach.OUTSIDE_THE_INTERVAL).gauge(monitor::describe);
         localisation.afterMeasuring(() -> gauge.read(monitor.marginM()));
     }
@@ -31,10 +34,10 @@ public final class IntervalMonitor {
     private String describe() {
         PositionEstimate reported = localisation.location();
         return "the front of " + train + " is really at "
-                + Numbers.rounded(localisation.sensors().trueFrontM(), 2) + " m, and it reports "
+                + Numbers.rounded(shownM.applyAsDouble(localisation.sensors().trueFrontM()), 2) + " m, and it reports "
                 + (reported == null
                         ? "no position"
-                        : Numbers.rounded(reported.frontM(), 2) + " m ± " + Numbers.rounded(reported.confidenceM(), 2)
-                                + " m");
+                        : Numbers.rounded(shownM.applyAsDouble(reported.frontM()), 2) + " m ± "
+                                + Numbers.rounded(reported.confidenceM(), 2) + " m");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
+import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.sut.etcs.RunningPacket;
 import org.signalbench.sut.etcs.TrackPacket;
 import org.signalbench.sut.hardware.Balises;
@@ -27,14 +28,16 @@ public final class OnboardBench {
     private final JuridicalRecord juridical = new JuridicalRecord();
     private final RunChart chart = new RunChart();
     private final DialogueChart dialogue = new DialogueChart();
+    private final DangerPointWatch dangerPoint;
     private @Nullable Port<OnboardInput, OnboardOutput> port;
     private @Nullable OnboardConfig config;
     private double odometerM;
     private @Nullable Double nextOrderM;
 
-    public OnboardBench(Bench bench) {
+    public OnboardBench(Bench bench, Alarms alarms) {
         this.bench = bench;
         radio = new PlayedRadio(bench, this::send);
+        dangerPoint = new DangerPointWatch(alarms);
     }
 
     public void start(OnboardConfig started) {
@@ -43,6 +46,7 @@ public final class OnboardBench {
         port.watch(view::take);
         port.watch(juridical::take);
         port.watch(output -> radio.hear(output.message()));
+        port.watch(output -> dangerPoint.take(output.message()));
         port.watch(output -> chart.take(output.message()));
         port.watch(dialogue::output);
         bench.attachChart("Sequence of messages", () -> dialogue.sequence().toSvg());
@@ -77,6 +81,7 @@ public final class OnboardBench {
             dialogue.input(bench.simulation().nowMs(), input);
         }
         juridical.expect(input);
+        dangerPoint.sent(input);
         port().send(input);
     }
 
@@ -125,6 +130,10 @@ public final class OnboardBench {
 
     JuridicalRecord juridical() {
         return juridical;
+    }
+
+    DangerPointWatch dangerPoint() {
+        return dangerPoint;
     }
 
     RunChart chart() {

@@ -25,7 +25,7 @@ import org.signalbench.sut.track.Track;
 
 /** Puts the on-board on a train that really moves, along one straight line. */
 public final class RunningTrainSteps {
-    static final String RUNNING = "the running train";
+    public static final String RUNNING = "the running train";
 
     static final double LINE_M = 200_000_000;
 
@@ -41,7 +41,7 @@ public final class RunningTrainSteps {
         this.setUp = setUp;
     }
 
-    SupervisedTrain train() {
+    public SupervisedTrain train() {
         if (running == null) {
             throw new Inconclusive("The train is not running.");
         }
@@ -78,6 +78,7 @@ public final class RunningTrainSteps {
         fleet.feelGradients(any -> train.gradientPermille());
         Runnable moved = () -> {
             onboard.chart().moveTo(train.frontM(), train.speedKmh());
+            onboard.dangerPoint().look(train.frontM());
             train.moved();
         };
         fleet.afterMove(moved);

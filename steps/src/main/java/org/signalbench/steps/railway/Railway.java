@@ -33,15 +33,18 @@ public final class Railway {
     private final Field field;
     private final VssWatch vss;
     private final RbcSettings rbc;
+    private final LocatingSteps locating;
     private final Map<TrainName, ReportingTrain> equipped = new HashMap<>();
     private @Nullable Running running;
 
-    public Railway(Bench bench, ScenarioLayout layout, Field field, VssWatch vss, RbcSettings rbc) {
+    public Railway(
+            Bench bench, ScenarioLayout layout, Field field, VssWatch vss, RbcSettings rbc, LocatingSteps locating) {
         this.bench = bench;
         this.layout = layout;
         this.field = field;
         this.vss = vss;
         this.rbc = rbc;
+        this.locating = locating;
     }
 
     @Given("the railway runs with authorities from {authority-basis} states")
@@ -73,15 +76,17 @@ public final class Railway {
         if (loop == null) {
             throw new Inconclusive("The railway has not been started.");
         }
-        return equipped.computeIfAbsent(
-                train.name(),
-                name -> new ReportingTrain(
-                        bench.simulation(),
-                        field.train(name),
-                        field.fleet(),
-                        layout.way(),
-                        loop.blocks(),
-                        loop.trackside()));
+        return equipped.computeIfAbsent(train.name(), name -> {
+            ReportingTrain reporting = new ReportingTrain(
+                    bench.simulation(),
+                    field.train(name),
+                    field.fleet(),
+                    layout.way(),
+                    loop.blocks(),
+                    loop.trackside());
+            locating.reportsThrough(name, reporting);
+            return reporting;
+        });
     }
 
     private void chartTruePositions() {

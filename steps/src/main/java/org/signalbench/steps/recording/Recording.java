@@ -20,7 +20,21 @@ public final class Recording implements Observer {
 
     private final List<Entry> start = new ArrayList<>();
     private final Deque<Entry> end = new ArrayDeque<>();
+    private final int keptAtEachEnd;
     private long count;
+
+    public Recording() {
+        this(KEPT_AT_EACH_END);
+    }
+
+    /** With 0, it keeps nothing. */
+    public Recording(int keptAtEachEnd) {
+        this.keptAtEachEnd = keptAtEachEnd;
+    }
+
+    public int keptAtEachEnd() {
+        return keptAtEachEnd;
+    }
 
     @Override
     public void input(String party, long timeMs, Object message) {
@@ -40,12 +54,15 @@ public final class Recording implements Observer {
     }
 
     private void add(long timeMs, String party, Entry.Kind kind, Object content, @Nullable String rule) {
+        if (keptAtEachEnd == 0) {
+            return;
+        }
         Entry entry = new Entry(count++, timeMs, party, kind, content, rule);
-        if (start.size() < KEPT_AT_EACH_END) {
+        if (start.size() < keptAtEachEnd) {
             start.add(entry);
             return;
         }
-        if (end.size() == KEPT_AT_EACH_END) {
+        if (end.size() == keptAtEachEnd) {
             end.removeFirst();
         }
         end.addLast(entry);
@@ -59,7 +76,7 @@ public final class Recording implements Observer {
         return all;
     }
 
-    /** How many entries are missing after the first {@link #KEPT_AT_EACH_END}. */
+    /** How many entries are missing after the first {@link #keptAtEachEnd()}. */
     public long leftOut() {
         return count - start.size() - end.size();
     }

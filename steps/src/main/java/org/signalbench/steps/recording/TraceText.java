@@ -14,7 +14,7 @@ public final class TraceText {
     public static String whole(Recording recording, long endMs) {
         List<String> lines = lines(recording.entries());
         if (recording.leftOut() > 0) {
-            lines.add(Recording.KEPT_AT_EACH_END, "... " + recording.leftOut() + " entries are left out here ...");
+            lines.add(recording.keptAtEachEnd(), "... " + recording.leftOut() + " entries are left out here ...");
         }
         lines.add(time(endMs) + "  end of the scenario");
         return String.join("\n", lines) + "\n";

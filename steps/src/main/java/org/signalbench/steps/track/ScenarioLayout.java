@@ -1,6 +1,7 @@
 package org.signalbench.steps.track;
 
 import io.cucumber.java.en.Given;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
@@ -38,6 +39,11 @@ public final class ScenarioLayout {
 
     public <T> T part(LayoutPart<T> part) {
         return fixture().part(part);
+    }
+
+    /** For steps that work with a layout or without one. */
+    public Optional<LayoutFixture> named() {
+        return Optional.ofNullable(fixture);
     }
 
     private LayoutFixture fixture() {

@@ -4,6 +4,7 @@ import io.cucumber.java.ParameterType;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Words;
+import org.signalbench.steps.positioning.LayoutSurvey;
 
 /** The names of layouts, of what is in them, and of trains. */
 public final class TrackParameters {
@@ -16,7 +17,9 @@ public final class TrackParameters {
     @ParameterType(name = "layout", value = Words.QUOTED)
     @Parameter("The name of a file in fixtures/layouts/, in quotes and without its ending")
     public LayoutFixture layout(String name) {
-        return bench.fixtures().get(LayoutFixture.KIND, name);
+        LayoutFixture layout = bench.fixtures().get(LayoutFixture.KIND, name);
+        layout.part(LayoutSurvey.PART).checkEnvironments(bench.fixtures());
+        return layout;
     }
 
     @ParameterType(name = "train", value = TrainName.PATTERN)

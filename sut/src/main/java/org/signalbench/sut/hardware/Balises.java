@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.signalbench.sut.etcs.TrackPacket;
 
@@ -16,6 +18,7 @@ public final class Balises {
 
     private final NavigableSet<Placed> placed =
             new TreeSet<>(Comparator.comparingDouble(Placed::positionM).thenComparing(Placed::id));
+    private final Set<String> known = new HashSet<>();
     private final Map<String, List<TrackPacket>> contents = new HashMap<>();
 
     /** Lays the balise, or moves it. */
@@ -24,7 +27,15 @@ public final class Balises {
         placed.add(new Placed(id, positionM));
     }
 
+    /** Lays the balise, unless it has been laid or taken away before. */
+    public void placeIfNew(String id, double positionM) {
+        if (known.add(id)) {
+            placed.add(new Placed(id, positionM));
+        }
+    }
+
     public void remove(String id) {
+        known.add(id);
         placed.removeIf(balise -> balise.id().equals(id));
     }
 

@@ -32,6 +32,10 @@ public final class GnssReceiver {
         injectedBiasM = metres;
     }
 
+    public boolean isBiased() {
+        return injectedBiasM != 0 || (reception != null && reception.isBiased());
+    }
+
     /** Null if there is none. */
     public @Nullable GnssFix fix(double trueM, GnssEnvironment here) {
         if (!here.equals(environment)) {
@@ -41,8 +45,7 @@ public final class GnssReceiver {
             simulation.note(party, "GNSS environment", here.name(), "place");
         }
         GnssFix fix = reception == null ? null : reception.fix(trueM + injectedBiasM, simulation.nowMs());
-        boolean biased = injectedBiasM != 0 || (reception != null && reception.isBiased());
-        note(fix == null ? "blocked" : biased ? "biased" : "received", here);
+        note(fix == null ? "blocked" : isBiased() ? "biased" : "received", here);
         return component.works() ? fix : null;
     }
 

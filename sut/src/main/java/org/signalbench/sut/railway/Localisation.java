@@ -7,6 +7,7 @@ import org.signalbench.sut.etcs.GnssFix;
 import org.signalbench.sut.etcs.MappedBalise;
 import org.signalbench.sut.etcs.PositionEstimate;
 import org.signalbench.sut.hardware.GnssCoverage;
+import org.signalbench.sut.hardware.GnssEnvironment;
 import org.signalbench.sut.hardware.GnssReceiver;
 import org.signalbench.sut.hardware.Sensors;
 import org.signalbench.sut.kernel.Port;
@@ -28,6 +29,7 @@ public final class Localisation {
     private final List<Sensors.Passing> passed = new ArrayList<>();
     private final List<Runnable> afterMeasuring = new ArrayList<>();
     private Site site;
+    private boolean hasFix;
     private boolean answeringMeasurement;
     private @Nullable PositionEstimate location;
 
@@ -55,6 +57,19 @@ public final class Localisation {
         return receiver;
     }
 
+    public Site site() {
+        return site;
+    }
+
+    /** Where the antenna really is. */
+    public GnssEnvironment environment() {
+        return site.coverage().at(trueAntennaM());
+    }
+
+    public boolean hasFix() {
+        return hasFix;
+    }
+
     /** The unit's latest estimate. Null until it has given one. */
     public @Nullable PositionEstimate location() {
         return location;
@@ -78,13 +93,17 @@ public final class Localisation {
             passed.add(physical);
             port.send(new PositioningInput.BaliseRead(physical.balise(), physical.odometerM()));
         }
-        double antennaM = sensors.trueFrontM() - sensors.antennaOffsetM();
-        GnssFix fix = receiver.fix(antennaM, site.coverage().at(antennaM));
+        GnssFix fix = receiver.fix(trueAntennaM(), environment());
+        hasFix = fix != null;
         answeringMeasurement = true;
         port.send(new PositioningInput.Measurement(sensors.odometer().distanceM(), fix));
         answeringMeasurement = false;
         afterMeasuring.forEach(Runnable::run);
         return List.copyOf(passed);
+    }
+
+    private double trueAntennaM() {
+        return sensors.trueFrontM() - sensors.antennaOffsetM();
     }
 
     // A balise that is detected in answer to a measurement is a virtual one.

@@ -1,0 +1,49 @@
+package org.signalbench.steps.bench;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.signalbench.steps.language.Counted;
+
+/**
+ * A scenario's steps as the check before the run has read them, so that they can be performed again.
+ *
+ * @param quotedChecks the steps that {@link Counted} arguments quote, by their text
+ */
+public record Script(List<Call> calls, Map<String, Call> quotedChecks) {
+    /** For a scenario that repeats nothing. */
+    public static final Script NONE = new Script(List.of(), Map.of());
+
+    /**
+     * One step. All runs share its arguments.
+     *
+     * @param where its line and text
+     * @param setsUp whether it is written as a Given
+     */
+    public record Call(Method method, List<Object> arguments, String where, boolean setsUp) {
+        public boolean counts() {
+            return arguments.stream().anyMatch(Counted.class::isInstance);
+        }
+    }
+
+    public Stream<Object> arguments() {
+        return calls.stream().flatMap(call -> call.arguments().stream());
+    }
+
+    /** The steps that lead up to the counting step of this number, from 0, without those that count themselves. */
+    public List<Call> leadingTo(int countingStep) {
+        List<Call> leading = new ArrayList<>();
+        int counting = 0;
+        for (Call call : calls) {
+            if (!call.counts()) {
+                leading.add(call);
+            } else if (counting++ == countingStep) {
+                return leading;
+            }
+        }
+        throw new Inconclusive("The scenario's steps are not known here, so they cannot be repeated."
+                + " Run it through Signalbench's own runner.");
+    }
+}
