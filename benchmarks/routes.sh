@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # The control table of a station of 500 routes against that of a junction of 4: processor time of the whole command,
-# turn about, median of five.
+# turn about, median of three.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scratch=$(mktemp -d)
@@ -40,11 +40,11 @@ measure() {
   { time ./signalbench routes "$@" >/dev/null 2>&1; } 2>>"$scratch/$name"
 }
 
-median() { awk '{ print $1 + $2 }' "$scratch/$1" | sort -n | sed -n 3p; }
+median() { awk '{ print $1 + $2 }' "$scratch/$1" | sort -n | sed -n 2p; }
 
 station 5 25 >"$scratch/station.yaml"
 ./signalbench routes "$scratch/station.yaml" | tail -n 1
-for _ in 1 2 3 4 5; do
+for _ in 1 2 3; do
   measure junction junction
   for format in table csv json; do
     measure "$format" "$scratch/station.yaml" --format "$format"
