@@ -193,3 +193,42 @@ Feature: Curve calculation and its errors
     When the radio carries a space-critical stop at 3000 m
     And the loop carries the revocation of the space-critical stop
     Then the display shows the status indication
+
+  @req:ONB-CALC-4
+  Scenario: An emergency stop beyond a limit of authority turns that limit into an end
+    # A train that trips at 5000 m at 100 km/h would stand some 440 m further on.
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries this authority
+      | end    | end speed |
+      | 5000 m | 100 km/h  |
+    When the radio carries a space-critical stop at 5100 m
+    Then a train at 72 km/h meets these limits before 5000 m
+      | emergency brake |
+      | 240 m           |
+
+  @req:ONB-CALC-4
+  Scenario Outline: An emergency stop at <stop> m, where a release speed would let the train run on to 5200 m
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries this authority
+      | end    | danger point | release speed |
+      | 5000 m | 5200 m       | 40 km/h       |
+    When the radio carries a space-critical stop at <stop> m
+    And the odometer reports 36 km/h at 4990 m
+    Then the on-board commands <brake>
+
+    Examples:
+      | stop | brake               |
+      | 5199 | the emergency brake |
+      | 5200 | no brake            |
+
+  @req:ONB-CALC-2
+  Scenario: In SR the end is supervised, although a descent spoils its curve for higher speeds
+    # The rear leaves the descent 700 m before the end. From 40 km/h the train needs 62 m, and from 160 km/h 988 m.
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries a gradient of -120 ‰ from 8000 m to 8100 m
+    And the radio carries an authority to 9000 m
+    When the driver acknowledges "calculation error"
+    Then the on-board is in mode SR
+    And a train at 36 km/h meets these limits before 9000 m
+      | service brake | emergency brake |
+      | 100 m         | 70 m            |

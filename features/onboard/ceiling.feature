@@ -95,7 +95,7 @@ Feature: Supervision under a constant limit
     And the on-board starts in level 2 and mode <mode> at 1000 m
     And the radio carries a space-critical stop at 3000 m
     Then the display shows a permitted speed of 0 km/h
-    When the odometer reports 5.6 km/h at 1010 m
+    When the odometer reports 0.1 km/h at 1010 m
     Then the on-board commands the service brake
 
     Examples:

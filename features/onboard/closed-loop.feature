@@ -117,3 +117,22 @@ Feature: A running train is protected
     And the driver ignores everything and holds the speed
     When the service brake fails unnoticed
     Then within 10 min the train stops between 4900 m and 5000 m
+
+  @req:ONB-RUN-2 @req:ONB-LIM-4
+  Scenario: They also stop a train that is 7 km/h faster than it believes
+    # The true distance is 4.9 % more than the count, within the 5 % that the train declares.
+    Given the on-board's train is "reference-inexact"
+    And the on-board is in FS in level 2 at 1000 m, authorised to 3000 m at 160 km/h
+    And the train runs at 160 km/h
+    And the odometer errs by -4.7 %
+    And the driver ignores everything and holds the speed
+    When the service brake fails unnoticed
+    Then within 2 min the train stops between 2900 m and 3000 m
+
+  @req:ONB-RUN-1 @req:ONB-CEIL-3
+  Scenario: A train with no authority cannot creep away
+    Given the on-board's train is "reference"
+    And the on-board starts in level 2 and mode FS at 1000 m
+    And the train runs at 3 km/h
+    And the driver ignores everything and holds the speed
+    Then within 30 s the train stops between 1000 m and 1005 m

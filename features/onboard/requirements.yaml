@@ -26,7 +26,9 @@ requirements:
       In FS and OS a train that has no authority has a permitted speed of zero. An isolated on-board supervises
       nothing.
     sources: [ETCS97 5.1.5]
-    interpretation: The source does not describe this state. Standstill is the safe reading.
+    interpretation: >-
+      The source does not describe this state. Standstill is the safe reading. A limit of zero has no margin before
+      the service brake, or the train could creep on for ever.
 
   - id: ONB-CEIL-4
     title: The distance in SR
@@ -180,7 +182,8 @@ requirements:
     sources: [ETCS97 5.1.1]
     interpretation: >-
       The source appends profiles to a list, under which no speed could ever rise. Corresponding data are read as
-      those of the same kind for the same stretch.
+      those of the same kind for the same stretch. As in the net, limits are selected for the train before they are
+      ranked, so the RBC's limit for other trains outranks nothing.
 
   - id: ONB-SSP-4
     title: Old data are dropped
@@ -275,6 +278,7 @@ requirements:
     sources: [ETCS97 5.1.4.1]
     interpretation: >-
       If new data spoil curves that are in force, the same steps follow and the old curves are kept beside the new.
+      In SR a curve that exists only for that mode's speeds is supervised too.
 
   - id: ONB-CALC-3
     title: What is an error
@@ -292,7 +296,8 @@ requirements:
     sources: [ETCS97 5.1.4, ETCS97 5.1.4.2]
     interpretation: >-
       An emergency stop never lengthens an authority or its validity. If the curve to the stop itself cannot be
-      calculated, the permitted speed is zero at once.
+      calculated, the permitted speed is zero at once. A stop beyond a limit of authority, or between the end and the
+      supervised location, stops the train at the authority's end.
 
   - id: ONB-REQ-1
     title: The request curve
@@ -507,6 +512,7 @@ requirements:
       The emergency brake limit allows for the speed error, unless the nation inhibits that, and for the speed gained
       until traction is cut and the brake has built up.
     sources: [SS026 3.13.9.3]
+    interpretation: The speed error is that of SUBSET-041, or the one that the train declares if that is greater.
 
   - id: ONB-LIM-5
     title: No service brake

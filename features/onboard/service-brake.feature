@@ -168,3 +168,16 @@ Feature: The service brake's intervention and release
     When the odometer reports 72 km/h at 4721 m
     Then the display shows the status warning
     And the on-board's traction cut-off is off
+
+  @req:ONB-SB-4
+  Scenario: A service brake command for a constant limit does not keep the emergency brake from standing in at a target
+    Given the national values "no-service-brake"
+    And the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 100 km/h
+    And the radio carries this authority
+      | end    | danger point |
+      | 5000 m | 5100 m       |
+    And the odometer reports 106 km/h at 1100 m
+    When the odometer reports 72 km/h at 4799 m
+    Then the on-board commands the service brake
+    When the odometer reports 72 km/h at 4801 m
+    Then the on-board commands the emergency brake

@@ -154,3 +154,23 @@ Feature: Static speed profiles and the most restrictive one
     Then the display shows a permitted speed of 60 km/h
     When the radio carries the revocation of temporary restriction T1
     Then the display shows a permitted speed of 70 km/h
+
+  @req:ONB-SSP-3
+  Scenario: The RBC's limit for heavier trains does not outrank the loop's limit for this one
+    Given the radio carries a line speed of 100 km/h from 0 m to 9 km
+    And the radio carries an authority to 9000 m
+    And the radio carries this axle load speed profile
+      | from | to   | speed   | from axle load |
+      | 0 m  | 9 km | 30 km/h | 22 t           |
+    When the loop carries this axle load speed profile
+      | from | to   | speed   | from axle load |
+      | 0 m  | 9 km | 60 km/h | 16 t           |
+    Then the display shows a permitted speed of 60 km/h
+
+  @req:ONB-SSP-3
+  Scenario: The RBC's limit for another class does not outrank the loop's general limit
+    Given the radio carries this conventional speed profile
+      | from | to   | speed   | train class |
+      | 0 m  | 9 km | 80 km/h | freight     |
+    When the loop carries a line speed of 20 km/h from 0 m to 9 km
+    Then the display shows a permitted speed of 20 km/h

@@ -40,9 +40,16 @@ Feature: Running and shunting in level 1
       | level | mode | speed  | then | notice     |
       | 1     | FS   | 0 km/h | SH   | "shunting" |
       | 1     | DE   | 0 km/h | SH   | "shunting" |
-      | 1     | FS   | 1 km/h | FS   | nothing    |
       | 1     | SR   | 0 km/h | SR   | nothing    |
       | 0     | DE   | 0 km/h | DE   | nothing    |
+
+  @req:OPS-SHUNT-1
+  Scenario: The driver of a moving train cannot select shunting
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 1500 m at 100 km/h
+    And the odometer reports 1 km/h at 1000 m
+    When the driver selects "shunting"
+    Then the on-board is in mode FS
+    And the on-board tells the driver nothing
 
   @req:OPS-SHUNT-2 @req:OPS-SHUNT-3
   Scenario: A balise leads through OS to SH, which begins at the end of the authority on sight

@@ -76,6 +76,46 @@ class CurvesCommandTest {
     }
 
     @Test
+    void aCalculatedReleaseSpeedAllowsForTheGivenSpeedError() {
+        String text = CASE.replace("Q_NVINHSMICPERM: true", "Q_NVINHSMICPERM: false") + "state: {V_ura_kmh: 10}";
+
+        // u² / 2 + 2 s × u fits into 600 m - 434 m up to u = 58.8 km/h.
+        assertThat(curves(text, "table").out()).contains("Release speed 48 km/h");
+    }
+
+    @Test
+    void theTableOfAFastLineGoesUpToItsSpeed() {
+        String text = CASE.replace("line_speed_kmh: 144", "line_speed_kmh: 360")
+                .replace("[[null, 1]]", "[[288, 1], [null, 0.5]]");
+
+        // 80² / 2 + (100² - 80²) / 1 - 600 m, and 100² / 2
+        assertThat(curves(text, "table").out()).containsPattern(" 360 +6200.0 +5000.0 ");
+        assertThat(rows(text)).hasSize(21);
+    }
+
+    @Test
+    void aTopSpeedBelowTheLineSpeedIsTheCeiling() {
+        String text = CASE.replace("length_m: 200", "length_m: 200\n  max_speed_kmh: 100");
+
+        assertThat(curves(text, "table").out()).contains("P 100, W 104, SBI 105.5, EBI 107.5 km/h");
+    }
+
+    @Test
+    void aDescentCountsOnlyAtSpeedsThatTheTrainCanReach() {
+        // 52 ‰ takes 0.500 m/s² away, which is more than is left above 180 km/h.
+        String text = CASE.replace("[[null, 1]]", "[[180, 1], [null, 0.4]]").replace("[[0, 0]]", "[[0, -52]]");
+
+        JsonNode rows = rows(text);
+        // 25² / (2 × (1 - 9.81 × 52 / 1020))
+        assertThat(rows.get(9).get("SBD").asDouble()).isEqualTo(625.147);
+        assertThat(rows.get(20).fieldNames()).toIterable().containsExactly("v_kmh");
+        assertThat(curves(text, "table").out()).contains("Higher speeds are left out");
+        assertThat(curves(text.replace("line_speed_kmh: 144", "line_speed_kmh: 190"), "table")
+                        .err())
+                .contains("cannot hold the train on the descent of 52.0 ‰ above 180 km/h");
+    }
+
+    @Test
     void aBundledCaseIsFoundByNameAndPlotted() {
         Outcome plot = new Project(folder).signalbench("curves", "freight-to-stop", "--format", "svg");
 

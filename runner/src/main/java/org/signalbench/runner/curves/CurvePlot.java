@@ -14,7 +14,7 @@ import org.signalbench.reports.chart.Tone;
 import org.signalbench.steps.braking.CurveCase;
 import org.signalbench.sut.braking.Target;
 
-/** Speed against position, with a line for each limit. The limits level off at their ceilings. */
+/** Speed against position, with a line for each limit. The limits level off at their margins over both speeds. */
 final class CurvePlot {
     private static final double STEP_KMH = 0.5;
 
@@ -34,25 +34,32 @@ final class CurvePlot {
 
     static Chart of(CurveCase curves, CurveSheet sheet) {
         Target target = curves.emergency().target();
-        Map<String, Double> ceiling = sheet.ceiling();
-        Map<String, Double> furthest = sheet.at(Math.max(curves.lineSpeedKmh(), target.speedKmh()));
+        Map<String, Double> ceiling = CurveSheet.under(curves.ceilingKmh());
+        Map<String, Double> floor = CurveSheet.under(target.speedKmh());
+        Map<String, Double> furthest = sheet.at(Math.max(curves.ceilingKmh(), target.speedKmh()));
         double spanM = Collections.max(furthest.values());
         double leftM = curves.locationM() - 1.15 * spanM;
+        double rightM = Math.max(target.positionM(), curves.emergency().curveM(target.speedKmh())) + 0.05 * spanM;
         List<Line> lines = new ArrayList<>();
         for (Style style : STYLES) {
             if (furthest.containsKey(style.limit())) {
-                double topKmh = Math.max(Objects.requireNonNull(ceiling.get(style.ceiling())), target.speedKmh());
                 boolean deceleration = style.limit().endsWith("D");
+                boolean levelsOff = !deceleration && target.kind() == Target.Kind.SPEED_DECREASE;
+                double footKmh = levelsOff ? Objects.requireNonNull(floor.get(style.ceiling())) : target.speedKmh();
+                double topKmh = Math.max(Objects.requireNonNull(ceiling.get(style.ceiling())), footKmh);
                 Series series = new Series();
                 if (!deceleration) {
                     series.add(leftM, topKmh);
                 }
-                for (int i = (int) Math.ceil((topKmh - target.speedKmh()) / STEP_KMH); i >= 0; i--) {
-                    double kmh = Math.min(topKmh, target.speedKmh() + i * STEP_KMH);
+                for (int i = (int) Math.ceil((topKmh - footKmh) / STEP_KMH); i >= 0; i--) {
+                    double kmh = Math.min(topKmh, footKmh + i * STEP_KMH);
                     series.add(
                             curves.locationM()
                                     - Objects.requireNonNull(sheet.at(kmh).get(style.limit())),
                             kmh);
+                }
+                if (levelsOff) {
+                    series.add(rightM, footKmh);
                 }
                 Line line = Line.through(style.limit() + ": " + style.label(), style.tone(), series);
                 lines.add(deceleration ? line.withDashes() : line);
@@ -63,7 +70,6 @@ final class CurvePlot {
         if (target.positionM() > curves.locationM()) {
             markers.add(new Plot.Marker(target.positionM(), 0, "supervised location", Tone.RED));
         }
-        double rightM = Math.max(target.positionM(), curves.emergency().curveM(target.speedKmh())) + 0.05 * spanM;
         return new Chart(
                 "Braking curves",
                 Axis.linear("position (m)", leftM, rightM),

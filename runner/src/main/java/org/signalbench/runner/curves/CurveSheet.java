@@ -18,8 +18,6 @@ import org.signalbench.sut.braking.ReleaseSpeed;
 
 /** The limits of a curve case, in metres before its target. */
 public final class CurveSheet {
-    private static final int ROW_KMH = 10;
-
     private final CurveCase curves;
 
     public CurveSheet(CurveCase curves) {
@@ -52,40 +50,46 @@ public final class CurveSheet {
         return row;
     }
 
-    Map<String, Double> ceiling() {
+    /** The speeds at which each limit acts under a constant limit. */
+    static Map<String, Double> under(double limitKmh) {
         Map<String, Double> speeds = new LinkedHashMap<>();
-        speeds.put("P", curves.lineSpeedKmh());
-        speeds.put("W", FixedValues.warningKmh(curves.lineSpeedKmh()));
-        speeds.put("SBI", FixedValues.serviceBrakeKmh(curves.lineSpeedKmh()));
-        speeds.put("EBI", FixedValues.emergencyBrakeKmh(curves.lineSpeedKmh()));
+        speeds.put("P", limitKmh);
+        speeds.put("W", FixedValues.warningKmh(limitKmh));
+        speeds.put("SBI", FixedValues.serviceBrakeKmh(limitKmh));
+        speeds.put("EBI", FixedValues.emergencyBrakeKmh(limitKmh));
         return speeds;
     }
 
     public Json.Fields toJson() {
         List<Json.Fields> rows = new ArrayList<>();
-        for (int kmh = 0; kmh <= CurveCase.TOP_KMH; kmh += ROW_KMH) {
+        for (int kmh = 0; kmh <= CurveCase.USUAL_TOP_KMH; kmh += CurveCase.ROW_KMH) {
             Json.Fields row = Json.object().with("v_kmh", kmh);
-            // Adding zero turns -0.0 into 0.0.
-            at(kmh).forEach((name, metres) -> row.with(name, Math.rint(metres * 1000) / 1000 + 0.0));
+            if (kmh <= curves.topKmh()) {
+                // Adding zero turns -0.0 into 0.0.
+                at(kmh).forEach((name, metres) -> row.with(name, Math.rint(metres * 1000) / 1000 + 0.0));
+            }
             rows.add(row);
         }
         return Json.object().with("rows", rows);
     }
 
     public String toTable() {
-        List<String> names = List.copyOf(at(CurveCase.TOP_KMH).keySet());
+        List<String> names = List.copyOf(at(curves.topKmh()).keySet());
         StringBuilder text =
                 new StringBuilder("Metres before the target at " + Numbers.exact(curves.locationM()) + " m\n\n");
         text.append(line("km/h", names.stream()));
-        for (int kmh = 0; kmh <= CurveCase.TOP_KMH; kmh += ROW_KMH) {
+        for (int kmh = 0; kmh <= curves.topKmh(); kmh += CurveCase.ROW_KMH) {
             text.append(line(Integer.toString(kmh), at(kmh).values().stream().map(CurveSheet::tenths)));
         }
-        text.append(ceiling().entrySet().stream()
+        if (curves.topKmh() < CurveCase.USUAL_TOP_KMH) {
+            text.append("Higher speeds are left out: the brakes could not hold the train on a descent.\n");
+        }
+        text.append(under(curves.ceilingKmh()).entrySet().stream()
                 .map(limit -> limit.getKey() + " " + Numbers.rounded(limit.getValue(), 2))
                 .collect(Collectors.joining(", ", "\nUnder the line speed: ", " km/h\n")));
         double preIndicationM = Stream.of(curves.emergency(), curves.service())
                 .filter(Objects::nonNull)
-                .mapToDouble(approach -> approach.preIndicationM(curves.lineSpeedKmh()))
+                .mapToDouble(approach -> approach.preIndicationM(curves.ceilingKmh()))
                 .min()
                 .orElseThrow();
         text.append("Target monitoring from ").append(before(preIndicationM));

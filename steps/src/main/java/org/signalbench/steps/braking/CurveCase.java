@@ -9,13 +9,16 @@ import org.signalbench.sut.braking.ReleaseSpeed;
 /**
  * One train's approach to one target, for {@code signalbench curves}.
  *
+ * @param ceilingKmh the line speed, or the train's top speed if that is lower
+ * @param topKmh the highest speed for which there are curves
  * @param emergency the approach on the emergency brake's curve
  * @param service the approach to the end of authority, if the target is one
  * @param underReadKmh V_ura, or null for the greatest error allowed at each speed
  */
 public record CurveCase(
         double locationM,
-        double lineSpeedKmh,
+        double ceilingKmh,
+        double topKmh,
         Approach emergency,
         @Nullable Approach service,
         @Nullable ReleaseSpeed release,
@@ -23,7 +26,8 @@ public record CurveCase(
         @Nullable Double underReadKmh) {
     public static final FixtureKind<CurveCase> KIND =
             new FixtureKind<>("curves", "curve case", CurveCase.class, CurveCaseReader::read);
-    public static final int TOP_KMH = 200;
+    public static final int USUAL_TOP_KMH = 200;
+    public static final int ROW_KMH = 10;
 
     public Motion motionAt(double kmh) {
         return underReadKmh == null

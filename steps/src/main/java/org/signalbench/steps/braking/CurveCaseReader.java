@@ -1,18 +1,18 @@
 package org.signalbench.steps.braking;
 
+import static org.signalbench.steps.braking.TrackReader.FURTHEST_M;
 import static org.signalbench.steps.braking.TrainFixture.number;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.Node;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.sut.braking.Approach;
+import org.signalbench.sut.braking.BrakeModel;
 import org.signalbench.sut.braking.Braking;
 import org.signalbench.sut.braking.CurveError;
 import org.signalbench.sut.braking.ReleaseSpeed;
@@ -24,7 +24,6 @@ import org.signalbench.sut.etcs.TrainData;
 
 /** Reads a curve case, and refuses one for which no curve exists. */
 final class CurveCaseReader {
-    private static final double FURTHEST_M = 100_000_000;
     private static final TrackConditions LEVEL_TRACK = new TrackConditions(List.of(), List.of(), List.of());
     private static final String AUTHORITY = "EOA_SvL";
     private static final String DECREASE = "speed_decrease";
@@ -50,39 +49,74 @@ final class CurveCaseReader {
 
     private CurveCase read(Problems problems) {
         Node track = root.get("track").allow("gradients", "line_speed_kmh", "slippery", "brake_bans");
-        Braking braking = new Braking(train.braking(), national.braking(), conditions(track));
-        double lineSpeedKmh = track.get("line_speed_kmh").number(1, 600);
+        Braking braking = new Braking(train.braking(), national.braking(), TrackReader.read(track));
+        double ceilingKmh = Math.min(track.get("line_speed_kmh").number(1, 600), trainTopKmh());
         String type = target.get("type").oneOf(List.of(AUTHORITY, DECREASE, "SR_distance"), word -> word);
         double locationM = target.get("location_m").number(-FURTHEST_M, FURTHEST_M);
-        Target goal = goal(type, locationM);
-        Function<Approach, Double> releaseKmh = releaseKmh(locationM);
+        Target goal = goal(type, locationM, Math.max(ceilingKmh, CurveCase.USUAL_TOP_KMH));
         double accelerationMps2 = state("A_est_mps2", -10, 10).orElse(0.0);
         Double underReadKmh = state("V_ura_kmh", 0, 50).orElse(null);
+        Function<Approach, Double> releaseKmh = releaseKmh(locationM, underReadKmh);
         problems.throwIfAny();
 
-        approach(
+        double neededKmh = Math.max(ceilingKmh, goal.speedKmh());
+        require(
                 new Braking(braking.train(), braking.rules(), LEVEL_TRACK),
-                goal,
+                List.of(goal),
+                neededKmh,
                 root.get("train"),
                 "Correct the train's data. A train outside the lambda model needs a gamma model.");
-        String remedy = "Ease the gradient, or give the train the brakes that this track needs.";
-        Approach emergency = approach(braking, goal, track, remedy);
-        Approach service =
-                type.equals(AUTHORITY) ? approach(braking, Target.endOfAuthority(locationM), track, remedy) : null;
-        double kmh = Math.min(releaseKmh.apply(emergency), lineSpeedKmh);
+        Target end = Target.endOfAuthority(locationM);
+        List<Target> targets = type.equals(AUTHORITY) ? List.of(goal, end) : List.of(goal);
+        require(
+                braking,
+                targets,
+                neededKmh,
+                track,
+                "Ease the gradient, lower the line speed, or give the train the brakes that this track needs.");
+        double topKmh = topKmh(braking, targets, neededKmh);
+        Approach emergency = braking.approach(goal, topKmh);
+        Approach service = type.equals(AUTHORITY) ? braking.approach(end, topKmh) : null;
+        double kmh = Math.min(releaseKmh.apply(emergency), ceilingKmh);
         ReleaseSpeed release = service != null && kmh > 0 ? ReleaseSpeed.of(kmh, service, emergency) : null;
-        return new CurveCase(locationM, lineSpeedKmh, emergency, service, release, accelerationMps2, underReadKmh);
+        return new CurveCase(
+                locationM, ceilingKmh, topKmh, emergency, service, release, accelerationMps2, underReadKmh);
     }
 
-    private static Approach approach(Braking braking, Target goal, Node blamed, String remedy) {
-        try {
-            return braking.approach(goal, CurveCase.TOP_KMH);
-        } catch (CurveError error) {
-            throw new BadInput(blamed.place(), Objects.requireNonNull(error.getMessage()), remedy);
+    /** A gamma train that names no top speed can run as fast as the line allows. */
+    private double trainTopKmh() {
+        boolean unbounded = train.braking().brakes() instanceof BrakeModel.Gamma
+                && root.get("train").find("max_speed_kmh").isEmpty();
+        return unbounded ? Double.POSITIVE_INFINITY : train.braking().maxSpeedKmh();
+    }
+
+    private static void require(Braking braking, List<Target> targets, double kmh, Node blamed, String remedy) {
+        Optional<String> error = error(braking, targets, kmh);
+        if (error.isPresent()) {
+            throw new BadInput(blamed.place(), error.get(), remedy);
         }
     }
 
-    private Target goal(String type, double locationM) {
+    /** Brakes weaken with speed, so a descent can end the curves at a speed that the train never reaches. */
+    private static double topKmh(Braking braking, List<Target> targets, double neededKmh) {
+        for (int kmh = CurveCase.USUAL_TOP_KMH; kmh > neededKmh; kmh -= CurveCase.ROW_KMH) {
+            if (error(braking, targets, kmh).isEmpty()) {
+                return kmh;
+            }
+        }
+        return neededKmh;
+    }
+
+    private static Optional<String> error(Braking braking, List<Target> targets, double kmh) {
+        try {
+            targets.forEach(goal -> braking.approach(goal, kmh));
+            return Optional.empty();
+        } catch (CurveError error) {
+            return Optional.of(Objects.requireNonNull(error.getMessage()));
+        }
+    }
+
+    private Target goal(String type, double locationM, double highestKmh) {
         target.allow("type", "location_m", "speed_kmh", "svl_beyond_eoa_m", "release_speed_kmh");
         double beyondM = number(target, "svl_beyond_eoa_m", 0, 100_000, 0);
         if (beyondM > 0 && !type.equals(AUTHORITY)) {
@@ -92,7 +126,7 @@ final class CurveCaseReader {
                             "Leave it out, or set the type to " + AUTHORITY + ".");
         }
         if (type.equals(DECREASE)) {
-            return Target.speedDecrease(locationM, target.get("speed_kmh").number(0, CurveCase.TOP_KMH));
+            return Target.speedDecrease(locationM, target.get("speed_kmh").number(0, highestKmh));
         }
         if (number(target, "speed_kmh", 0, 600, 0) > 0) {
             target.get("speed_kmh")
@@ -103,7 +137,7 @@ final class CurveCaseReader {
         return Target.supervisedLocation(locationM + beyondM);
     }
 
-    private Function<Approach, Double> releaseKmh(double locationM) {
+    private Function<Approach, Double> releaseKmh(double locationM, @Nullable Double underReadKmh) {
         double overrunM = ReleaseSpeed.tripOverrunM(
                 Math.max(
                         0,
@@ -115,57 +149,17 @@ final class CurveCaseReader {
         double antennaM = state("level", 1, 3).orElse(2.0) == 1 ? train.antennaM() : 0;
         String written = target.find("release_speed_kmh").map(Node::text).orElse("");
         if (written.equals("calculated")) {
-            return supervised -> ReleaseSpeed.calculateKmh(supervised, locationM + antennaM + overrunM);
+            double errorKmh = Objects.requireNonNullElse(underReadKmh, 0.0);
+            return supervised ->
+                    ReleaseSpeed.calculateKmh(supervised, locationM + antennaM + overrunM, kmh -> errorKmh);
         }
         double kmh = written.equals("national")
                 ? national.get(NationalValue.V_NVREL)
-                : number(target, "release_speed_kmh", 0, CurveCase.TOP_KMH, 0);
+                : number(target, "release_speed_kmh", 0, CurveCase.USUAL_TOP_KMH, 0);
         return supervised -> kmh;
     }
 
     private Optional<Double> state(String field, double lowest, double highest) {
         return root.find("state").flatMap(state -> state.find(field)).map(node -> node.number(lowest, highest));
-    }
-
-    private static TrackConditions conditions(Node track) {
-        List<TrackConditions.Slippery> slippery = new ArrayList<>();
-        for (Node zone : track.items("slippery")) {
-            double fromM = position(zone.allow("from_m", "to_m").get("from_m"));
-            slippery.add(new TrackConditions.Slippery(fromM, zone.get("to_m").number(fromM, FURTHEST_M)));
-        }
-        List<TrackConditions.Ban> bans = track.items("brake_bans").stream()
-                .map(ban -> new TrackConditions.Ban(
-                        position(ban.allow("from_m", "brake").get("from_m")),
-                        BrakeModels.specialBrake(ban.get("brake"))))
-                .toList();
-        return new TrackConditions(slopes(track.items("gradients")), slippery, bans);
-    }
-
-    /** Each gradient holds up to the next, and the first and the last have no end. */
-    private static List<TrackConditions.Slope> slopes(List<Node> gradients) {
-        Deque<TrackConditions.Slope> slopes = new ArrayDeque<>();
-        double toM = Double.POSITIVE_INFINITY;
-        for (int i = gradients.size() - 1; i >= 0; i--) {
-            Node gradient = gradients.get(i);
-            if (!StepTables.isPair(gradient)) {
-                gradient.refuse("a gradient is a pair of start and per mille", "Write it like [4000, -2].");
-                continue;
-            }
-            double fromM = position(gradient.items().get(0));
-            if (fromM >= toM) {
-                gradient.refuse(
-                        "this gradient does not start before the next one", "Sort the gradients by their starts.");
-            }
-            slopes.addFirst(new TrackConditions.Slope(
-                    i == 0 ? Double.NEGATIVE_INFINITY : fromM,
-                    toM,
-                    gradient.items().get(1).number(-1_000, 1_000)));
-            toM = fromM;
-        }
-        return List.copyOf(slopes);
-    }
-
-    private static double position(Node node) {
-        return node.number(-FURTHEST_M, FURTHEST_M);
     }
 }

@@ -113,8 +113,13 @@ final class RunChart {
         List<Marks.Mark> near = places.stream()
                 .filter(mark -> mark.x() >= leftM && mark.x() <= horizonM)
                 .toList();
-        double lastM =
-                Math.max(rightM, near.stream().mapToDouble(Marks.Mark::x).max().orElse(rightM));
+        // A train that was braked for a restriction may have stopped short of it.
+        double nextLimitM = limits.stream()
+                .mapToDouble(SpeedLimit::fromM)
+                .filter(fromM -> fromM > rightM && fromM <= horizonM)
+                .min()
+                .orElse(rightM);
+        double lastM = near.stream().mapToDouble(Marks.Mark::x).reduce(nextLimitM, Math::max);
         double endM = lastM + Math.max(50, (lastM - leftM) / 25);
         Series sent = new Series();
         limits.stream()

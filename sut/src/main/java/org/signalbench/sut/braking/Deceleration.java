@@ -48,13 +48,24 @@ final class Deceleration {
         double mps2 = zone.mps2().values().get(step);
         if (mps2 <= 0) {
             throw new CurveError(
-                    "the %s brake cannot hold the train on the descent of %.1f ‰ %s %.0f m",
+                    "the %s brake cannot hold the train on the descent of %.1f ‰%s%s",
                     target.usesEmergencyBrake() ? "emergency" : "service",
                     Math.abs(zone.permille()),
-                    Double.isFinite(zone.fromM()) ? "after" : "before",
-                    Double.isFinite(zone.fromM()) ? zone.fromM() : zone.toM());
+                    place(zone),
+                    step == 0
+                            ? ""
+                            : " above " + Math.round(zone.mps2().boundaries().get(step - 1)) + " km/h");
         }
         return mps2;
+    }
+
+    // A zone may be cut short where the curve has got to, which is no place that the track's description names.
+    private String place(Zone zone) {
+        Double startM = changes.floor(zone.fromM());
+        if (startM != null) {
+            return " after " + Math.round(startM) + " m";
+        }
+        return changes.isEmpty() ? "" : " before " + Math.round(changes.first()) + " m";
     }
 
     private Zone zone(double fromM, double toM, double frontM) {

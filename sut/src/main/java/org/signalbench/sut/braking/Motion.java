@@ -9,6 +9,11 @@ public record Motion(double speedKmh, double accelerationMps2, double underReadK
         return new Motion(speedKmh, accelerationMps2, FixedValues.speedErrorKmh(speedKmh));
     }
 
+    /** With that error, or with the odometer's own if it is worse. */
+    public static Motion of(double speedKmh, double accelerationMps2, double ownErrorKmh) {
+        return new Motion(speedKmh, accelerationMps2, Math.max(FixedValues.speedErrorKmh(speedKmh), ownErrorKmh));
+    }
+
     double speedMps() {
         return speedKmh / Speed.KMH_PER_MPS;
     }

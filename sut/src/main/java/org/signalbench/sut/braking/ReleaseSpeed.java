@@ -1,5 +1,7 @@
 package org.signalbench.sut.braking;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** The flat limit that lets a train creep up to its end of authority, and where it begins (SUBSET-026 3.13.9.4). */
 public record ReleaseSpeed(double kmh, double fromFrontM, double fromMaxSafeFrontM) {
     private static final int HALVINGS = 24;
@@ -28,12 +30,12 @@ public record ReleaseSpeed(double kmh, double fromFrontM, double fromMaxSafeFron
     }
 
     /** The highest speed, in whole km/h, from which a train that trips at the given place stops in time. */
-    public static double calculateKmh(Approach supervisedLocation, double tripM) {
+    public static double calculateKmh(Approach supervisedLocation, double tripM, DoubleUnaryOperator underReadKmh) {
         double safe = 0;
         double unsafe = HIGHEST_KMH;
         for (int i = 0; i < HALVINGS; i++) {
             double kmh = (safe + unsafe) / 2;
-            if (kmh <= supervisedLocation.speedAheadKmh(tripM, Motion.of(kmh, 0), 0)) {
+            if (kmh <= supervisedLocation.speedAheadKmh(tripM, Motion.of(kmh, 0, underReadKmh.applyAsDouble(kmh)), 0)) {
                 safe = kmh;
             } else {
                 unsafe = kmh;

@@ -22,7 +22,7 @@ public final class Position {
 
     void update(OnboardInput.Odometer reading) {
         odometerM = reading.distanceM();
-        motion = Motion.of(reading.speedKmh(), reading.accelerationMps2());
+        motion = Motion.of(reading.speedKmh(), reading.accelerationMps2(), underReadKmh(reading.speedKmh()));
         PositionEstimate location = reading.location();
         if (location != null) {
             calibrate(odometerM, location.frontM(), location.confidenceM());
@@ -63,6 +63,11 @@ public final class Position {
     public double confidenceAt(double atOdometerM) {
         return referenceAccuracyM
                 + Math.abs(atOdometerM - referenceOdometerM) * unit.train().odometerErrorPct() / 100;
+    }
+
+    /** By how much the train's odometer can read this speed too low. */
+    public double underReadKmh(double kmh) {
+        return kmh * unit.train().odometerErrorPct() / 100;
     }
 
     public double maxSafeFrontM() {

@@ -100,10 +100,14 @@ final class AuthorityQueue {
         Grant current = curves.grant();
         double stopM = begun.stopM;
         // An emergency stop never lets the train go further, or for longer, than it already may.
-        if (stopM <= reachM(current)) {
+        if (bites(stopM, current)) {
             begun.setsStop = true;
             curves.replace(new Grant(
-                    Authority.to(stopM, unit.mode()),
+                    Authority.to(
+                            current == null
+                                    ? stopM
+                                    : Math.min(stopM, current.authority().endM()),
+                            unit.mode()),
                     current == null ? Timers.NEVER : current.expiryMs(),
                     Grant.Kind.STOP));
             unit.note("authority", "shortened", "5.1.4.2 emergency curves");
@@ -113,12 +117,13 @@ final class AuthorityQueue {
         }
     }
 
-    private double reachM(@Nullable Grant current) {
-        if (current != null) {
-            return current.authority().endM();
+    /** A train can run past its end: at the release speed, or at the speed of a limit of authority. */
+    private boolean bites(double stopM, @Nullable Grant current) {
+        if (current == null) {
+            return ModeTable.supervisedIn(unit.mode()) != ModeTable.Supervised.AUTHORITY;
         }
-        boolean mustStand = ModeTable.supervisedIn(unit.mode()) == ModeTable.Supervised.AUTHORITY;
-        return mustStand ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        Authority authority = current.authority();
+        return stopM <= authority.endM() || stopM < authority.supervisedLocationM() || authority.endSpeedKmh() > 0;
     }
 
     private void resume() {

@@ -88,7 +88,7 @@ final class Calculation {
         return switch (authority.release().source()) {
             case GIVEN -> authority.release().kmh();
             case NATIONAL -> unit.national().get(NationalValue.V_NVREL);
-            case CALCULATED -> ReleaseSpeed.calculateKmh(supervised, tripM(authority.endM()));
+            case CALCULATED -> ReleaseSpeed.calculateKmh(supervised, tripM(authority.endM()), position::underReadKmh);
         };
     }
 
@@ -102,17 +102,34 @@ final class Calculation {
     }
 
     private Approach watch(Target target, boolean endsAuthority) {
-        Approach approach = braking.approach(target);
+        Approach approach = approach(target);
         double fastestKmh = FixedValues.emergencyBrakeKmh(braking.train().maxSpeedKmh());
         targets.add(new Profile.Watched(approach, approach.preIndicationM(fastestKmh), endsAuthority));
         return approach;
+    }
+
+    /** An error leads to SR, where the lower part of a curve is enough. */
+    private Approach approach(Target target) {
+        try {
+            return braking.approach(target);
+        } catch (CurveError failure) {
+            if (unit.mode() != Mode.SR) {
+                throw failure;
+            }
+            keepFirst(failure);
+            return braking.approach(target, unit.national().get(NationalValue.V_NVSTFF));
+        }
     }
 
     private void attempt(Runnable part) {
         try {
             part.run();
         } catch (CurveError failure) {
-            error = error == null ? failure.getMessage() : error;
+            keepFirst(failure);
         }
+    }
+
+    private void keepFirst(CurveError failure) {
+        error = error == null ? failure.getMessage() : error;
     }
 }

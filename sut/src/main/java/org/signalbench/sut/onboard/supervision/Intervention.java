@@ -66,12 +66,14 @@ final class Intervention {
     }
 
     void follow(Judgement judgement) {
-        if (judgement.hasPassed(kind.limit) && (!isActive() || newAuthority)) {
-            Grant grant = curves.grant();
-            forEmergencyStop = !isActive() && grant != null && grant.kind() == Grant.Kind.STOP;
+        if (judgement.hasPassed(kind.limit)) {
+            if (!isActive() || newAuthority) {
+                Grant grant = curves.grant();
+                forEmergencyStop = !isActive() && grant != null && grant.kind() == Grant.Kind.STOP;
+                unit.desk().tell(kind.notice, "", kind.rule);
+            }
             newAuthority = false;
             demand.apply(application(judgement), kind.rule);
-            unit.desk().tell(kind.notice, "", kind.rule);
         }
         if (!isActive()) {
             return;

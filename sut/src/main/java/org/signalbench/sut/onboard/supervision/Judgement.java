@@ -47,6 +47,11 @@ final class Judgement {
         judgement.permittedKmh = ceilingKmh;
         judgement.interventionKmh = FixedValues.serviceBrakeKmh(ceilingKmh);
         judgement.passed = judgement.bySpeed(ceilingKmh);
+        // Within the usual margins, a train that must stand could creep on for ever.
+        if (ceilingKmh == 0) {
+            judgement.interventionKmh = 0;
+            judgement.raise(position.isAtStandstill() ? Passed.NONE : Passed.SERVICE_BRAKE);
+        }
         return judgement;
     }
 

@@ -13,24 +13,19 @@ final class StaticProfiles {
 
     private final Stretches<Stored> stored = new Stretches<>();
 
-    /** A profile replaces older ones of its kind where it has limits. Only the RBC can replace what the RBC gave. */
+    /** A profile replaces older ones of its kind and rank where it has limits. */
     void store(TrackDescription.SpeedProfile profile, boolean byRadio) {
-        Stretches<Stored> fresh = new Stretches<>();
         for (SpeedLimit limit : profile.limits()) {
             stored.erase(
                     limit.fromM(),
                     limit.toM(),
                     older -> older.kind() == profile.kind()
-                            && (byRadio || !older.byRadio())
+                            && older.byRadio() == byRadio
                             && covers(limit, older.limit()));
-            fresh.add(limit.fromM(), limit.toM(), new Stored(profile.kind(), byRadio, limit));
         }
-        for (Stretch<Stored> kept : stored.all()) {
-            if (!byRadio && kept.value().byRadio() && kept.value().kind() == profile.kind()) {
-                fresh.erase(kept.fromM(), kept.toM(), any -> true);
-            }
+        for (SpeedLimit limit : profile.limits()) {
+            stored.add(limit.fromM(), limit.toM(), new Stored(profile.kind(), byRadio, limit));
         }
-        fresh.all().forEach(stretch -> stored.add(stretch.fromM(), stretch.toM(), stretch.value()));
     }
 
     /** Whether the newer limit speaks to every train that the older one did. */
@@ -43,10 +38,31 @@ final class StaticProfiles {
         stored.dropBehind(rearM);
     }
 
-    /** A limit for the train's own class takes the place of the general one, even if it is higher. */
+    /** The RBC's limits outrank the track's, but only those that hold for this train. */
     List<Restriction> forTrain(TrainData train) {
+        Stretches<Stored> chosen = validFor(train, false);
+        for (Stretch<Stored> stretch : validFor(train, true).all()) {
+            chosen.erase(
+                    stretch.fromM(),
+                    stretch.toM(),
+                    other -> !other.byRadio() && other.kind() == stretch.value().kind());
+            chosen.add(stretch.fromM(), stretch.toM(), stretch.value());
+        }
+        return chosen.all().stream()
+                .map(stretch -> new Restriction(
+                        stretch.fromM(),
+                        stretch.toM(),
+                        stretch.value().limit().kmh(),
+                        0,
+                        stretch.value().kind() != ProfileKind.AXLE_LOAD))
+                .toList();
+    }
+
+    /** A limit for the train's own class takes the place of the general one, even if it is higher. */
+    private Stretches<Stored> validFor(TrainData train, boolean byRadio) {
         Stretches<Stored> chosen = new Stretches<>();
         List<Stretch<Stored>> heavyEnough = stored.all().stream()
+                .filter(stretch -> stretch.value().byRadio() == byRadio)
                 .filter(stretch -> train.axleLoadT() >= stretch.value().limit().fromAxleLoadT())
                 .toList();
         for (Stretch<Stored> stretch : heavyEnough) {
@@ -64,13 +80,6 @@ final class StaticProfiles {
                 chosen.add(stretch.fromM(), stretch.toM(), stretch.value());
             }
         }
-        return chosen.all().stream()
-                .map(stretch -> new Restriction(
-                        stretch.fromM(),
-                        stretch.toM(),
-                        stretch.value().limit().kmh(),
-                        0,
-                        stretch.value().kind() != ProfileKind.AXLE_LOAD))
-                .toList();
+        return chosen;
     }
 }
