@@ -138,3 +138,39 @@ Feature: Data entry with an RBC
       | SU   | shunting    | shunting-request    |
       | SU   | non leading | non-leading-request |
       | SH   | train       | authority-request   |
+
+  @req:OPS-DATA-5 @req:OPS-DATA-8
+  Scenario Outline: A train that has been <changed> needs no agreement, and requests an authority
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the train reports that it has been <changed>
+    When the radio carries the answer "no-train-data"
+    And the radio carries the train data "freight"
+    Then the on-board tells the driver "data entry due, train data"
+    When the driver selects "data entry"
+    Then the on-board shows the train data "freight"
+    When the driver validates the train data "freight"
+    And the radio carries the train data "regional"
+    Then the on-board offers the driver "train"
+    And the on-board sends the RBC "consist-change, validated-train-data"
+    When the driver validates the train data "regional"
+    And the driver selects "train"
+    Then the on-board is in mode FS
+    And the on-board sends the RBC "authority-request"
+    When the radio carries an authority to 9000 m
+    Then the display shows a permitted speed of 100 km/h
+
+    Examples:
+      | changed |
+      | joined  |
+      | split   |
+
+  @req:OPS-DATA-8
+  Scenario: If the joined train wakes anew, the RBC must agree after all
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the train reports that it has been joined
+    And the driver closes the desk
+    And the driver opens desk A
+    And the radio carries the train data "freight"
+    And the driver selects "data entry"
+    When the driver validates the train data "freight"
+    Then the on-board offers the driver nothing

@@ -71,7 +71,7 @@ Feature: From level 2 or 3 to level 0 or 1
       | 480 m      |
 
   @req:OPS-2X-4
-  Scenario Outline: From level <level> the train reports until the RBC answers, and then releases the radio
+  Scenario Outline: In level <level> the train reports until the RBC answers, and then releases the radio
     Given the radio carries an exit to level <level> at 4000 m, to be acknowledged, with a notice at 2000 m, a prompt at 3000 m and this authority
       | end    |
       | 8000 m |
@@ -150,3 +150,18 @@ Feature: From level 2 or 3 to level 0 or 1
     And the odometer reports 72 km/h at 3000 m
     Then the on-board asks the driver to acknowledge nothing
     And the on-board sends the RBC nothing
+
+  @req:OPS-02-2
+  Scenario: On its way back in, an optimised authority is acknowledged because the last one had to be
+    Given the radio carries an authority in FS to 6000 m, with acknowledgement
+    And the radio carries an exit to level 0 at 4000 m, with a notice at 2000 m, a prompt at 3000 m and this authority
+      | end    |
+      | 8000 m |
+    And the odometer reports 72 km/h at 4000 m
+    And the driver acknowledges "level transition"
+    And the loop carries an announcement of level 3, with a registration every 1 s
+    And the on-board sends the RBC "authority-acknowledgement, report, registration"
+    When the radio carries an authority in FS to 9000 m, in optimised form
+    And 6 s pass
+    Then the on-board sends the RBC "authority-acknowledgement"
+    And the on-board is in level 3 and mode FS

@@ -94,3 +94,25 @@ Feature: From level 0 to level 1
     Given the on-board reads balise B2
     When the driver closes the desk
     Then the on-board asks the driver to acknowledge nothing
+
+  @req:OPS-01-3
+  Scenario: It also forgets a border that was acknowledged
+    Given the on-board reads balise B2
+    And the driver acknowledges "level transition"
+    When the driver closes the desk
+    And the driver opens desk A
+    And the odometer reports 0 km/h at 2200 m
+    Then the on-board is in level 0 and mode SU
+
+  @req:OPS-L0-2
+  Scenario: A train that is too fast for its authority on sight does not run on in UN
+    Given the odometer reports 90 km/h at 2000 m
+    And the loop carries an order for level 1 at 2200 m, with this authority
+      | end    | mode |
+      | 5000 m | OS   |
+    And the driver acknowledges "level transition"
+    When the odometer reports 90 km/h at 2200 m
+    Then the on-board is in level 1 and mode SR
+    And the on-board commands the emergency brake
+    When the odometer reports 30 km/h at 2500 m
+    Then the on-board is in mode OS

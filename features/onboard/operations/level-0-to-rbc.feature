@@ -97,3 +97,14 @@ Feature: From level 0 to level 2 or 3
     And the radio carries an authority to 9000 m
     Then the on-board sends the RBC "validated-train-data"
     And the on-board is in level 2 and mode FS
+
+  @req:OPS-L0-2
+  Scenario Outline: An authority to <end> leads from UN to <mode>
+    Given the on-board reads balise B1
+    When the radio carries an authority to <end>
+    Then the juridical record holds the mode changes "<mode>"
+
+    Examples: The line speed is known up to 9 km
+      | end   | mode |
+      | 9 km  | FS   |
+      | 10 km | SR   |

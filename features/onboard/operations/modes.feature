@@ -24,7 +24,6 @@ Feature: The table of modes
       | OS   | SF     | IS       | OS       |
       | SR   | SF     | IS       | SR       |
       | SH   | SF     | IS       | SH       |
-      | UN   | SF     | IS       | UN       |
       | PT   | SF     | IS       | PT       |
       | NL   | SF     | IS       | NL       |
       | SL   | SF     | IS       | SU       |
@@ -45,7 +44,6 @@ Feature: The table of modes
       | OS   | DE       |
       | SR   | DE       |
       | SH   | DE       |
-      | UN   | DE       |
       | PT   | PT       |
       | NL   | DE       |
       | SL   | SL       |
@@ -67,12 +65,22 @@ Feature: The table of modes
       | OS   | FS   |
       | SR   | FS   |
       | SH   | FS   |
-      | UN   | FS   |
       | PT   | PT   |
       | NL   | NL   |
       | SL   | SL   |
       | SF   | SF   |
       | IS   | IS   |
+
+  @req:OPS-MODE-1
+  Scenario: From UN by data entry, failure, isolation and closing the desk
+    Given the on-board starts in level 0 and mode UN at 1000 m
+    When the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the train reports a fault in "radio"
+    And the driver selects "isolation"
+    And the train reports no fault
+    And the driver closes the desk
+    Then the juridical record holds the mode changes "DE, UN, SF, IS, UN, PO"
 
   @req:OPS-MODE-2
   Scenario Outline: A train that moves in <mode>
@@ -89,7 +97,6 @@ Feature: The table of modes
       | NL   | no brake            |
       | SL   | no brake            |
       | IS   | no brake            |
-      | UN   | no brake            |
 
   @req:OPS-MODE-3
   Scenario: What the track says in IS is recorded, and is not known afterwards

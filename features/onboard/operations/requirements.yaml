@@ -124,7 +124,7 @@ requirements:
     title: Changes of mode
     text: >-
       Every mode but PO can change to SF, and every mode with an open desk to IS and PO. Data entry can interrupt SU,
-      FS, OS, SR, SH, UN and NL. An authority can raise OS, SR, SH and UN to FS.
+      FS, OS, SR, SH, UN and NL. An authority can raise OS, SR and SH to FS.
     sources: [ETCS97 1.1, ETCS97 2.2, ETCS97 3.1, ETCS97 5.2.1, ETCS97 5.4.1]
     interpretation: >-
       The source has no table of modes. This one is put together from the changes that its nets make.
@@ -155,6 +155,15 @@ requirements:
     sources: [ETCS97 2]
     interpretation: >-
       Net 3, which describes level 1, opens by saying level 0.
+
+  - id: OPS-L0-2
+    title: UN ends with level 0
+    text: >-
+      A train that has left level 0, and whose authority cannot come into force yet, changes from UN to SR.
+    sources: [ETCS97 2, ETCS97 2.1.1, ETCS97 2.1.2]
+    interpretation: >-
+      The nets change the level whatever becomes of the authority. If that waits for a lower speed or has no curves,
+      the train would run on in UN with nothing of the line supervised.
 
   - id: OPS-DATA-1
     title: Data entry in levels 0 and 1
@@ -218,6 +227,16 @@ requirements:
     interpretation: >-
       An agreement or an authority that comes while the driver has yet to validate changes nothing.
 
+  - id: OPS-DATA-8
+    title: After joining or splitting
+    text: >-
+      After joining or splitting with no awakening, the RBC cannot send the validated data back. The driver is offered
+      "train", which brings the earlier mode back and requests an authority.
+    sources: [ETCS97 4.1.5, ETCS97 4.1.4]
+    interpretation: >-
+      The net may or may not request an authority, and does not say what decides. It always does, since data entry has
+      deleted the old one.
+
   - id: OPS-DATA-9
     title: The choice after data entry
     text: >-
@@ -253,7 +272,7 @@ requirements:
     title: Where no entry to level 1 runs
     text: >-
       Announcement and order count only from a balise or loop, for a train that runs in level 0. Closing the desk
-      withdraws the prompt.
+      abandons the entry.
     sources: [ETCS97 2.1.1]
 
   - id: OPS-02-1
@@ -388,7 +407,7 @@ requirements:
       refusal, or a change to SH, drops the remaining orders.
     sources: [ETCS97 3.6.3, ETCS97 2.1.2]
     interpretation: >-
-      Net 3.6.3 shows no answer and no abort. They follow net 2.1.2.
+      Net 3.6.3 shows no answer and no abort. They follow net 2.1.2, so data entry after the registration aborts too.
 
   - id: OPS-2X-1
     title: The exit authority is acknowledged

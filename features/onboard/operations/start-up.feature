@@ -130,3 +130,20 @@ Feature: Self test and awakening
     Given the on-board starts in level 1 and mode SU at 1000 m
     When the driver selects "level 0"
     Then the on-board is in level 1 and mode SU
+
+  @req:OPS-WAKE-2
+  Scenario: Linking and authority go with the unsafe data
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 2500 m at 100 km/h
+    And the loop carries this linking
+      | balise | at     | reaction |
+      | B1     | 2000 m | message  |
+    And the driver closes the desk
+    When the movement detector reports a movement
+    And the driver opens desk A
+    And the driver selects "level 1"
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the driver selects "train"
+    And the odometer reports 0 km/h at 2600 m
+    Then the on-board tells the driver "data entry due"
+    And the on-board is in mode SR

@@ -33,7 +33,8 @@ public final class DeskSteps {
     }
 
     @ParameterType(name = "choice", value = Words.QUOTED)
-    @Parameter("In quotes: data entry, train, shunting, non leading, self test, isolation, or level 0 to level 3")
+    @Parameter(
+            "In quotes: data entry, train, shunting, non leading, authority request, on sight, emergency call, self test, isolation, or level 0 to level 3")
     public Choice choice(String words) {
         return OnboardParameters.choose(words, Choice.class, "something that the driver can select");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.chart.Axis;
 import org.signalbench.reports.chart.Band;
 import org.signalbench.reports.chart.Chart;
@@ -36,6 +37,8 @@ final class DialogueChart {
     private final List<Sequence.Row> rows = new ArrayList<>();
     private final List<Shown> states = new ArrayList<>();
     private TrainOutput.Application brake = TrainOutput.Application.NONE;
+    private Sequence.@Nullable Message lastArrow;
+    private int repeats;
     private long leftOut;
 
     void input(long timeMs, OnboardInput message) {
@@ -49,7 +52,7 @@ final class DialogueChart {
         } else if (message instanceof DriverInput) {
             arrow(timeMs, DRIVER, ONBOARD, label(message), detail);
         } else {
-            state(timeMs, "train: " + label(message), detail, Tone.GREY);
+            state(timeMs, "from the train: " + label(message), detail, Tone.GREY);
         }
     }
 
@@ -115,8 +118,18 @@ final class DialogueChart {
                 : packets.stream().map(DialogueChart::name).collect(Collectors.joining(", "));
     }
 
+    /** Like messages that follow each other share one arrow. */
     private void arrow(long timeMs, String from, String to, String label, String detail) {
         Tone tone = from.equals(ONBOARD) ? Tone.BLUE : Tone.PURPLE;
+        Sequence.Message first = lastArrow;
+        if (first != null
+                && first.from().equals(from)
+                && first.to().equals(to)
+                && first.label().equals(label)) {
+            String counted = label + " (" + ++repeats + " times)";
+            rows.set(rows.size() - 1, new Sequence.Message(first.when(), from, to, counted, first.detail(), tone));
+            return;
+        }
         add(new Sequence.Message(Numbers.seconds(timeMs), from, to, label, detail, tone));
     }
 
@@ -125,8 +138,11 @@ final class DialogueChart {
     }
 
     private void add(Sequence.Row row) {
+        lastArrow = null;
         if (rows.size() < MAX_ROWS) {
             rows.add(row);
+            lastArrow = row instanceof Sequence.Message message ? message : null;
+            repeats = 1;
         } else {
             leftOut++;
         }

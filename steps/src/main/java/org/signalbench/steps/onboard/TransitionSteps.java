@@ -5,9 +5,11 @@ import static org.signalbench.steps.onboard.OnboardBench.ONBOARD;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.braking.TrainFixture;
+import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.language.Words;
@@ -57,6 +59,18 @@ public final class TransitionSteps {
     @Parameter("Nothing; or a comma and the words: to be acknowledged")
     public Boolean ifAcknowledged(@Nullable String words) {
         return words != null && !words.isEmpty();
+    }
+
+    @ParameterType(name = "balise-names", value = Words.QUOTED)
+    @Parameter("Balises in quotes, with commas between them, such as \"B3, B4\"")
+    public OnboardParameters.Names balises(String text) {
+        List<String> names =
+                Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+        if (!names.stream().allMatch(name -> name.matches("\\S+"))) {
+            throw new BadValue(
+                    "\"" + text + "\" is not a list of balises", "Give each as one word, with commas between them.");
+        }
+        return new OnboardParameters.Names(names);
     }
 
     @When("{carrier} carries the answer {rbc-answer}")
@@ -154,14 +168,12 @@ public final class TransitionSteps {
                         Authority.to(end.metres(), Mode.FS), Authority.to(onSightEnd.metres(), Mode.OS)));
     }
 
-    @When("{carrier} carries a shunting boundary at the balises {text}")
+    @When("{carrier} carries a shunting boundary at the balises {balise-names}")
     @Step(
             meaning = "Names the balises that a shunting movement must not pass, with commas between them.",
             example = "balise B2 carries a shunting boundary at the balises \"B3, B4\"",
             needs = ONBOARD)
-    public void boundary(Carrier carrier, String balises) {
-        onboard.carry(
-                carrier,
-                new ShuntingPacket.ShuntingBoundary(List.of(balises.strip().split("\\s*,\\s*"))));
+    public void boundary(Carrier carrier, OnboardParameters.Names balises) {
+        onboard.carry(carrier, new ShuntingPacket.ShuntingBoundary(balises.inOrder()));
     }
 }

@@ -25,6 +25,7 @@ final class EntryToLevel1 {
         BorderBalises.install(unit, Level.LEVEL_1, entry::mayBegin, "2.1.1", entry::ask);
         unit.bus().on(Events.ModeChanged.class, change -> {
             if (unit.level() == Level.LEVEL_0 && ModeTable.isOutOfService(change.to())) {
+                entry.switchM = null;
                 entry.closePrompts("2.1.1 abandoned");
             }
         });
@@ -56,7 +57,7 @@ final class EntryToLevel1 {
     private void switchAtBorder() {
         if (switchM != null && unit.level() != Level.LEVEL_0) {
             switchM = null;
-        } else if (switchM != null && unit.position().frontM() >= switchM && !ModeTable.isOutOfService(unit.mode())) {
+        } else if (switchM != null && unit.position().frontM() >= switchM) {
             switchM = null;
             unit.enter(Level.LEVEL_1, "2.1.1 border reached");
         }

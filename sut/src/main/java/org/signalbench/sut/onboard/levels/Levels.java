@@ -8,6 +8,7 @@ public final class Levels {
     private Levels() {}
 
     public static void install(Unit unit) {
+        UnfittedFallback.install(unit);
         EntryToLevel1.install(unit);
         ExitFromLevel1.install(unit);
         Registration registration = new Registration(unit);

@@ -39,10 +39,10 @@ final class Registration {
 
     /** {@code abandoned} runs if the entry is refused or aborted. */
     void begin(long cycleMs, String rule, Runnable abandoned) {
-        open = true;
+        open = !unit.level().hasRadio();
         unit.radio().cancel(SUBJECT);
         whenOver = abandoned;
-        unit.setRegistered(true);
+        unit.setRegistered(open);
         repetition.start(
                 cycleMs,
                 () -> unit.radio()
