@@ -61,7 +61,7 @@ public final class TransitionSteps {
         return words != null && !words.isEmpty();
     }
 
-    @ParameterType(name = "balise-names", value = Words.QUOTED)
+    @ParameterType(name = "boundary-balises", value = Words.QUOTED)
     @Parameter("Balises in quotes, with commas between them, such as \"B3, B4\"")
     public OnboardParameters.Names balises(String text) {
         List<String> names =
@@ -168,7 +168,7 @@ public final class TransitionSteps {
                         Authority.to(end.metres(), Mode.FS), Authority.to(onSightEnd.metres(), Mode.OS)));
     }
 
-    @When("{carrier} carries a shunting boundary at the balises {balise-names}")
+    @When("{carrier} carries a shunting boundary at the balises {boundary-balises}")
     @Step(
             meaning = "Names the balises that a shunting movement must not pass, with commas between them.",
             example = "balise B2 carries a shunting boundary at the balises \"B3, B4\"",
