@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  signalbench run",
-            "  signalbench run features/atp/warning.feature --no-html",
+            "  signalbench run features/atp/overspeed.feature --no-html",
             "  signalbench run features/atp --sut atp='python3 my_atp.py'",
             "  signalbench run --req 'ATP-1.2.*' --out reports/tolerance"
         })

@@ -3,6 +3,7 @@ package org.signalbench.runner;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.text.Numbers;
@@ -21,7 +22,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done. For a run: every requirement passed or is justified",
+            "1:Not shown to conform: something failed, is inconclusive, uncovered or suspect. Or: not verified",
+            "2:Bad usage or input. Nothing was run or written",
+            "3:The harness or an implementation under test broke"
+        })
+public final class Signalbench {
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             StepsCommand.class,
@@ -34,17 +43,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             SignCommand.class,
             DiffCommand.class,
-            ServeCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:Done. For a run: every requirement passed or is justified",
-            "1:Not shown to conform: something failed, is inconclusive, uncovered or suspect. Or: not verified",
-            "2:Bad usage or input. Nothing was run or written",
-            "3:The harness or an implementation under test broke"
-        })
-public final class Signalbench {
+            ServeCommand.class);
+
     final Environment environment;
 
     private Signalbench(Environment environment) {
@@ -57,7 +57,7 @@ public final class Signalbench {
 
     static int execute(Environment environment, String... arguments) {
         try {
-            return commandLine(new Signalbench(environment))
+            return configured(withCommands(new CommandLine(new Signalbench(environment)), arguments))
                     .setOut(environment.out())
                     .setErr(environment.err())
                     .setParameterExceptionHandler((failure, ignored) -> badUsage(failure, environment.err()))
@@ -72,8 +72,18 @@ public final class Signalbench {
         }
     }
 
-    static CommandLine commandLine(Object command) {
-        return new CommandLine(command)
+    // Picocli takes a noticeable time over each command, so one that is named is the only one that it gets.
+    private static CommandLine withCommands(CommandLine line, String[] arguments) {
+        String first = arguments.length == 0 ? "" : arguments[0];
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return named.isEmpty() ? line.addSubcommand(new CommandLine.HelpCommand()) : line;
+    }
+
+    static CommandLine configured(CommandLine line) {
+        return line
                 // Tags start with @, and must not be taken for the names of argument files.
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, FileNames::parse)

@@ -15,6 +15,7 @@ import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.gherkin.WrittenScenario;
+import picocli.CommandLine;
 
 /**
  * Runs features from a team's own build or IDE, with all of the command line's checks and reports. Like the package
@@ -37,7 +38,7 @@ public final class SignalbenchTests {
     public static Stream<DynamicNode> run(String... arguments) {
         RunCommand command = new RunCommand();
         command.out = Path.of("target", "signalbench");
-        Signalbench.commandLine(command).parseArgs(arguments);
+        Signalbench.configured(new CommandLine(command)).parseArgs(arguments);
         try {
             RunCommand.Finished finished = command.run(Environment.ofThisProcess());
             RunResult run = finished.result();

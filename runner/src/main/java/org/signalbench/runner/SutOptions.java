@@ -40,11 +40,10 @@ final class SutOptions {
         }
         Duration timeout = Duration.ofMillis(Math.round(timeoutSeconds * 1000));
         List<Replacement> replacements = arguments.stream()
-                .flatMap(
-                        argument -> problems
-                                .attempt(() ->
-                                        Replacement.parse(argument, timeout, environment.workingDirectory(), code))
-                                .stream())
+                .flatMap(argument -> problems
+                        .attempt(() ->
+                                Replacement.parse(argument, timeout, environment.workingDirectory(), code.classes()))
+                        .stream())
                 .toList();
         Set<String> replaced = new HashSet<>();
         replacements.stream()

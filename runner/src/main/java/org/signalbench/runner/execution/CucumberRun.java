@@ -27,7 +27,6 @@ import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.plan.Plan;
-import org.signalbench.steps.Glue;
 import org.signalbench.steps.adapter.Adapters;
 
 /** Runs the planned scenarios. */
@@ -42,14 +41,9 @@ final class CucumberRun {
                 OutputStream messages =
                         new BufferedOutputStream(Files.newOutputStream(folder.resolve("messages.ndjson")))) {
             Collector collector = new Collector(plan, adapters, threads, features, attachments, onFinished);
-            ClassLoader ours = Thread.currentThread().getContextClassLoader();
-            // Cucumber's threads inherit this loader, and TeamBackend finds the team's steps through it.
-            Thread.currentThread().setContextClassLoader(plan.subject().code());
-            try (RunPlugin.Registration plugin = RunPlugin.register(collector, new MessageLog(features, messages))) {
+            try (Handover handover = Handover.open(plan.steps(), collector, new MessageLog(features, messages))) {
                 LauncherFactory.create(onlyCucumber())
-                        .execute(request(features, plugin.name(), threads), crashesTo(collector));
-            } finally {
-                Thread.currentThread().setContextClassLoader(ours);
+                        .execute(request(features, handover.key(), threads), crashesTo(collector));
             }
             return collector.results();
         }
@@ -66,13 +60,13 @@ final class CucumberRun {
                 .build();
     }
 
-    private static LauncherDiscoveryRequest request(StagedFeatures features, String plugin, int threads) {
+    private static LauncherDiscoveryRequest request(StagedFeatures features, String key, int threads) {
         return LauncherDiscoveryRequestBuilder.request()
                 .selectors(features.selectors())
                 // A stray property, such as cucumber.execution.dry-run, must not reach the engine.
                 .enableImplicitConfigurationParameters(false)
-                .configurationParameter(GLUE_PROPERTY_NAME, Glue.PACKAGE)
-                .configurationParameter(PLUGIN_PROPERTY_NAME, plugin)
+                .configurationParameter(GLUE_PROPERTY_NAME, key)
+                .configurationParameter(PLUGIN_PROPERTY_NAME, RunPlugin.class.getName() + ":" + key)
                 .configurationParameter(PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
                 .configurationParameter(PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME, String.valueOf(threads > 1))
                 .configurationParameter(PARALLEL_CONFIG_STRATEGY_PROPERTY_NAME, "fixed")

@@ -31,6 +31,7 @@ public final class ScenarioCheck {
     private final StepReader reader;
     private final Problems problems;
     private final Map<String, Script> scripts = new HashMap<>();
+    private final Set<StepEntry> used = new HashSet<>();
 
     private ScenarioCheck(StepLanguage language, Problems problems) {
         this.language = language;
@@ -38,12 +39,11 @@ public final class ScenarioCheck {
         this.problems = problems;
     }
 
-    /** Returns the steps of those scenarios that repeat themselves, by scenario id. */
-    public static Map<String, Script> checkAll(
+    public static CheckedSteps checkAll(
             List<WrittenScenario> scenarios, StepLanguage language, BenchSettings settings, Problems problems) {
         ScenarioCheck check = new ScenarioCheck(language, problems);
         language.withBench(settings, () -> scenarios.forEach(check::check));
-        return check.scripts;
+        return language.only(check.used, check.scripts);
     }
 
     private void check(WrittenScenario scenario) {
@@ -63,6 +63,7 @@ public final class ScenarioCheck {
             allRead &= reading.refusal() == null;
             StepEntry definition = reading.definition();
             if (allRead && definition != null) {
+                used.add(definition);
                 checkOrder(definition.doc(), started, place);
                 checkReferences(reading.arguments(), earlierArguments, place);
                 script.add(definition, reading.arguments(), scenario, i);
@@ -90,7 +91,7 @@ public final class ScenarioCheck {
         if (definition == null || reading.refusal() != null) {
             return Optional.empty();
         }
-        Script.Call call = new Script.Call(definition.method(), reading.arguments(), "the check " + text, false);
+        Script.Call call = new Script.Call(definition.method, reading.arguments(), "the check " + text, false);
         if (!definition.isCheck() || call.counts()) {
             problems.add(
                     place,

@@ -26,8 +26,8 @@ final class ScriptDraft {
     void add(StepEntry definition, List<Object> arguments, WrittenScenario scenario, int index) {
         Scenario.Step step = scenario.scenario().steps().get(index);
         boolean setsUp = scenario.pickle().getSteps().get(index).getType().orElse(null) == PickleStepType.CONTEXT;
-        calls.add(new Script.Call(
-                definition.method(), arguments, "line " + step.line() + ": " + step.sentence(), setsUp));
+        calls.add(
+                new Script.Call(definition.method, arguments, "line " + step.line() + ": " + step.sentence(), setsUp));
     }
 
     void quote(String text, Script.Call check) {

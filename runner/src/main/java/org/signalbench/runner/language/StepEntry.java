@@ -1,20 +1,70 @@
 package org.signalbench.runner.language;
 
-import io.cucumber.core.backend.ParameterInfo;
+import io.cucumber.core.backend.StepDefinition;
 import io.cucumber.cucumberexpressions.Expression;
+import io.cucumber.cucumberexpressions.ExpressionFactory;
 import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One step definition. {@code keyword} is Given, When or Then, and {@code topic} is its package's last name. */
-public record StepEntry(
-        String keyword,
-        String topic,
-        Expression expression,
-        Method method,
-        List<ParameterInfo> parameters,
-        StepDoc doc) {
+/** One step definition. Its expression is compiled only if a text comes near it, since there are hundreds. */
+public final class StepEntry {
+    private static final String SPECIAL = "(){}/\\";
+
+    final StepDefinition definition;
+    final Method method;
+    private final String keyword;
+    private final String topic;
+    private final StepDoc doc;
+    private final ExpressionFactory expressions;
+    private final List<String> neededWords;
+    private @Nullable Expression expression;
+
+    StepEntry(
+            StepDefinition definition,
+            Method method,
+            String keyword,
+            String topic,
+            StepDoc doc,
+            ExpressionFactory expressions) {
+        this.definition = definition;
+        this.method = method;
+        this.keyword = keyword;
+        this.topic = topic;
+        this.doc = doc;
+        this.expressions = expressions;
+        neededWords = neededWords(definition.getPattern());
+    }
+
+    /** The plain words of a Cucumber expression, up to its first optional part. A regular expression has none. */
+    static List<String> neededWords(String pattern) {
+        if (pattern.startsWith("^") || pattern.endsWith("$") || pattern.startsWith("/") || pattern.contains("\\")) {
+            return List.of();
+        }
+        // The bracket stays, so that the word that it touches is not taken as plain.
+        int optional = pattern.indexOf('(');
+        return Arrays.stream((optional < 0 ? pattern : pattern.substring(0, optional + 1)).split(" ", -1))
+                .filter(word -> word.chars().noneMatch(c -> SPECIAL.indexOf(c) >= 0))
+                .toList();
+    }
+
+    /** Given, When or Then. */
+    public String keyword() {
+        return keyword;
+    }
+
+    /** The last name of the step's package. */
+    public String topic() {
+        return topic;
+    }
+
+    public StepDoc doc() {
+        return doc;
+    }
+
     public String pattern() {
-        return keyword + " " + expression.getSource();
+        return keyword + " " + definition.getPattern();
     }
 
     public String example() {
@@ -29,7 +79,19 @@ public record StepEntry(
         return keyword.equals("Then");
     }
 
+    Expression expression() {
+        if (expression == null) {
+            expression = expressions.createExpression(definition.getPattern());
+        }
+        return expression;
+    }
+
     boolean matches(String text) {
-        return expression.getRegexp().matcher(text).matches();
+        for (String word : neededWords) {
+            if (!text.contains(word)) {
+                return false;
+            }
+        }
+        return expression().getRegexp().matcher(text).matches();
     }
 }

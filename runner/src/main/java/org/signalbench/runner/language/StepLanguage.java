@@ -21,30 +21,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.signalbench.reports.input.Nearest;
-import org.signalbench.steps.Glue;
 import org.signalbench.steps.bench.BenchSettings;
+import org.signalbench.steps.bench.Script;
 import org.signalbench.steps.language.Parameter;
 
-/** Every step and parameter type. They are loaded by Cucumber's own backend, so a check sees what a run will. */
+/** Every step and parameter type. They are loaded once, so a run has the very ones that were checked. */
 public final class StepLanguage {
     private static final List<String> KEYWORD_ORDER = List.of("Given", "When", "Then");
 
     private final List<StepEntry> steps = new ArrayList<>();
     private final Map<String, String> parameterMeanings = new TreeMap<>();
-    private final ObjectFactory objects = new PicoFactory();
+    private final LoadedGlue glue = new LoadedGlue();
+    private final GlueObjects objects = new GlueObjects();
     private final DataTable.TableConverter tables;
 
     public StepLanguage(TeamCode code) {
-        GlueCollector glue = new GlueCollector();
-        new JavaBackendProviderService()
-                .create(objects, objects, () -> code)
-                .loadGlue(
-                        glue,
-                        Stream.concat(Stream.of(TeamCode.uriOf(Glue.PACKAGE)), code.glue().stream())
-                                .toList());
+        new JavaBackendProviderService().create(objects, objects, code::classes).loadGlue(glue, code.glue());
         ParameterTypeRegistry parameterTypes = new ParameterTypeRegistry(Locale.ENGLISH);
         for (ParameterTypeDefinition definition : glue.parameterTypes) {
             parameterTypes.defineParameterType(definition.parameterType());
@@ -67,20 +62,20 @@ public final class StepLanguage {
                 : method.getAnnotationsByType(Given.class).length > 0 ? "Given" : "When";
         String javaPackage = method.getDeclaringClass().getPackageName();
         return new StepEntry(
+                definition,
+                method,
                 keyword,
                 javaPackage.substring(javaPackage.lastIndexOf('.') + 1),
-                expressions.createExpression(definition.getPattern()),
-                method,
-                definition.parameterInfos(),
-                StepDoc.of(method, definition.getPattern()));
+                StepDoc.of(method, definition.getPattern()),
+                expressions);
     }
 
     private static Method method(Located definition, TeamCode code) {
         JavaMethodReference reference =
                 (JavaMethodReference) definition.getSourceReference().orElseThrow();
         try {
-            return Arrays.stream(
-                            Class.forName(reference.className(), false, code).getMethods())
+            return Arrays.stream(Class.forName(reference.className(), false, code.classes())
+                            .getMethods())
                     .filter(method -> method.getName().equals(reference.methodName())
                             && Arrays.stream(method.getParameterTypes())
                                     .map(Class::getName)
@@ -119,18 +114,33 @@ public final class StepLanguage {
         return steps.stream().filter(step -> step.matches(text)).toList();
     }
 
+    CheckedSteps only(Set<StepEntry> used, Map<String, Script> scripts) {
+        return new CheckedSteps(
+                glue,
+                objects,
+                steps.stream()
+                        .filter(used::contains)
+                        .map(step -> step.definition)
+                        .toList(),
+                scripts);
+    }
+
     DataTable.TableConverter tables() {
         return tables;
     }
 
     /** Parameter types can read their values only in here, where they have a bench to look up fixtures on. */
     void withBench(BenchSettings settings, Runnable work) {
+        ObjectFactory scenario = new PicoFactory();
+        objects.addClassesTo(scenario);
         settings.enterThread();
-        objects.start();
+        GlueObjects.enter(scenario);
+        scenario.start();
         try {
             work.run();
         } finally {
-            objects.stop();
+            scenario.stop();
+            GlueObjects.leave();
             BenchSettings.leaveThread();
         }
     }

@@ -92,8 +92,9 @@ final class StepReader {
     }
 
     private List<Object> arguments(StepEntry definition, Written step) {
-        Type[] types =
-                definition.parameters().stream().map(ParameterInfo::getType).toArray(Type[]::new);
+        Type[] types = definition.definition.parameterInfos().stream()
+                .map(ParameterInfo::getType)
+                .toArray(Type[]::new);
         List<Object> values = new ArrayList<>();
         for (Argument<?> argument : definition.expression().match(step.text(), types)) {
             values.add(argument.getValue());

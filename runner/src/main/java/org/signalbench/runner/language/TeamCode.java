@@ -8,23 +8,15 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import org.signalbench.api.StepContext;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
+import org.signalbench.steps.Glue;
 
 /** A team's own classes, and the packages among them that hold step definitions. */
-public final class TeamCode extends URLClassLoader {
-    public static final TeamCode NONE = new TeamCode(List.of(), TeamCode.class.getClassLoader(), List.of());
-
-    private final List<String> stepPackages;
-
-    private TeamCode(List<URL> classpath, ClassLoader parent, List<String> stepPackages) {
-        super(classpath.toArray(URL[]::new), parent);
-        this.stepPackages = stepPackages;
-    }
+public record TeamCode(ClassLoader classes, List<String> stepPackages) {
+    public static final TeamCode NONE = new TeamCode(TeamCode.class.getClassLoader(), List.of());
 
     public static TeamCode of(List<InputFile> classpath, List<String> stepPackages, Problems problems) {
         List<URL> urls = new ArrayList<>();
@@ -38,31 +30,31 @@ public final class TeamCode extends URLClassLoader {
                 throw new UncheckedIOException(everyPathHasOne);
             }
         }
-        stepPackages.stream()
-                .filter(name -> !SourceVersion.isName(name))
-                .forEach(name -> problems.add(
-                        Place.of("--glue"), name + " is not a package", "Write it like com.example.steps."));
-        return new TeamCode(
-                urls,
-                Thread.currentThread().getContextClassLoader(),
-                stepPackages.stream().filter(SourceVersion::isName).toList());
+        ClassLoader parent = Thread.currentThread().getContextClassLoader();
+        ClassLoader classes = urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(URL[]::new), parent);
+        List<String> found = new ArrayList<>();
+        for (String name : stepPackages) {
+            if (name.matches("[\\w.]+") && classes.getResource(name.replace('.', '/')) != null) {
+                found.add(name);
+            } else {
+                problems.add(
+                        Place.of("--glue"),
+                        "there is no package " + name,
+                        "Write it like com.example.steps, and give its jar or folder with --classpath.");
+            }
+        }
+        return new TeamCode(classes, List.copyOf(found));
     }
 
-    public List<String> stepPackages() {
-        return stepPackages;
-    }
-
-    /** Where Cucumber looks for steps, besides the built-in ones. */
+    /** Where the steps are. */
     List<URI> glue() {
-        return stepPackages.isEmpty()
-                ? List.of()
-                : Stream.concat(Stream.of(StepContext.class.getPackageName()), stepPackages.stream())
-                        .distinct()
-                        .map(TeamCode::uriOf)
-                        .toList();
-    }
-
-    static URI uriOf(String javaPackage) {
-        return URI.create("classpath:/" + javaPackage.replace('.', '/'));
+        List<String> packages = new ArrayList<>(List.of(Glue.PACKAGE));
+        if (!stepPackages.isEmpty()) {
+            packages.add(StepContext.class.getPackageName());
+            packages.addAll(stepPackages);
+        }
+        return packages.stream()
+                .map(name -> URI.create("classpath:/" + name.replace('.', '/')))
+                .toList();
     }
 }

@@ -9,10 +9,10 @@ import org.signalbench.reports.result.Coverage;
 import org.signalbench.reports.result.PackedInput;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.WrittenScenario;
+import org.signalbench.runner.language.CheckedSteps;
 import org.signalbench.steps.bench.BenchSettings;
-import org.signalbench.steps.bench.Script;
 
-/** A run that has passed every check. Both maps are by scenario id. {@code inputs} lacks the fixtures. */
+/** A run that has passed every check. {@code earlierAttempts} is by scenario id. {@code inputs} lacks the fixtures. */
 public record Plan(
         String suite,
         Path suiteFolder,
@@ -23,12 +23,12 @@ public record Plan(
         List<FeatureFile> files,
         List<WrittenScenario> selected,
         Map<String, List<Attempt>> earlierAttempts,
+        CheckedSteps steps,
         BenchSettings settings,
-        Map<String, Script> scripts,
         Request.Subject subject) {
 
     public BenchSettings settingsFor(WrittenScenario written, int threads) {
-        return settings.repeating(scripts.getOrDefault(written.scenario().id(), Script.NONE), threads);
+        return settings.repeating(steps.scriptOf(written.scenario().id()), threads);
     }
 
     public List<Attempt> earlierAttemptsAt(WrittenScenario written) {

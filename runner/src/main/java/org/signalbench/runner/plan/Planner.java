@@ -18,10 +18,10 @@ import org.signalbench.reports.result.Coverage;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.RequirementTags;
 import org.signalbench.runner.gherkin.WrittenScenario;
+import org.signalbench.runner.language.CheckedSteps;
 import org.signalbench.runner.language.ScenarioCheck;
 import org.signalbench.runner.language.StepLanguage;
 import org.signalbench.steps.bench.BenchSettings;
-import org.signalbench.steps.bench.Script;
 import org.signalbench.steps.fixtures.Fixtures;
 
 /** Reads and checks all input. Running, checking and replaying share it, so they cannot disagree. */
@@ -65,7 +65,7 @@ public final class Planner {
                 request.seed().or(() -> rerun.map(run -> run.earlier().seed())).orElse(BenchSettings.DEFAULT_SEED),
                 request.subject().builtIn());
         selected.forEach(written -> RequirementTags.checkPresent(written, problems));
-        Map<String, Script> scripts = ScenarioCheck.checkAll(selected, language, settings, problems);
+        CheckedSteps steps = ScenarioCheck.checkAll(selected, language, settings, problems);
         Campaign campaign = inputs.readCampaign();
         Suite suite = inputs.suite();
         if (selected.isEmpty() && problems.isEmpty()) {
@@ -87,8 +87,8 @@ public final class Planner {
                 contents.asked(),
                 selected,
                 unpassed.orElse(Map.of()),
+                steps,
                 settings,
-                scripts,
                 request.subject());
     }
 

@@ -43,6 +43,13 @@ class StepLanguageTest {
     }
 
     @Test
+    void onlyWordsThatEveryMatchHasAreUsedToRuleAStepOut() {
+        assertThat(StepEntry.neededWords("the {x} red/green lamp is(n't very) lit"))
+                .containsExactly("the", "lamp");
+        assertThat(StepEntry.neededWords("^the (.*) lamp$")).isEmpty();
+    }
+
+    @Test
     void everyParameterIsExplained() {
         assertThat(LANGUAGE.parameterMeanings()).doesNotContainValue("Your own");
     }
