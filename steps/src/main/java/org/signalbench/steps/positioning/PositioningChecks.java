@@ -58,7 +58,7 @@ public final class PositioningChecks {
         }
     }
 
-    @Then("{which-train} has {balise-outcome} {balise-names}")
+    @Then("{which-train} has {balise-outcome} {balises-read}")
     @Step(
             meaning = "Since its localisation unit started: exactly these, in this order.",
             example = "train A has accepted balises P1, V2",

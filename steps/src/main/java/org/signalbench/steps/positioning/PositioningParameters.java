@@ -82,7 +82,7 @@ public final class PositioningParameters {
     }
 
     @ParameterType(
-            name = "balise-names",
+            name = "balises-read",
             value = "no balise|balises? " + LayoutNames.NAME + "(?:, ?" + LayoutNames.NAME + ")*")
     @Parameter("no balise; balise V1; or balises P1, V2, V3")
     public BaliseNames names(String text) {
