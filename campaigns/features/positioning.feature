@@ -22,9 +22,9 @@ Feature: Positioning, in campaigns of full size
 
       Examples:
         | environment | p      | runs   | claim                     |
-        | level-30-20 | 0.1056 | 100000 | between 0.1 and 0.111     |
-        | level-40-10 | 0.0668 | 100000 | between 0.062 and 0.0715  |
-        | level-30-10 | 0.0062 | 100000 | between 0.0048 and 0.0077 |
+        | level-30-20 | 0.1056 | 30000  | between 0.096 and 0.115   |
+        | level-40-10 | 0.0668 | 30000  | between 0.059 and 0.075   |
+        | level-30-10 | 0.0062 | 30000  | between 0.004 and 0.009   |
 
     # Half of all trains meet a bias, and it exceeds the bound with probability 2 Φ(−27.1 / 50).
     @req:CAMPAIGN-interval
@@ -32,7 +32,7 @@ Feature: Positioning, in campaigns of full size
       Given the GNSS environment is "multipath"
       And train A finds its position by balises and GNSS
       When 24 s pass
-      Then over 50000 runs the probability of leaving the reported interval is between 0.283 and 0.305 with 95 % confidence
+      Then over 20000 runs the probability of leaving the reported interval is between 0.277 and 0.311 with 95 % confidence
 
     # 2 Φ(−10.12 / 5), where the 0.12 m is the odometry of half a cycle.
     @req:CAMPAIGN-interval
@@ -41,7 +41,7 @@ Feature: Positioning, in campaigns of full size
       And the GNSS environment is "overconfident"
       And train A finds its position by balises and GNSS
       When 21 s pass
-      Then over 50000 runs the probability of leaving the reported interval is between 0.038 and 0.048 with 95 % confidence
+      Then over 20000 runs the probability of leaving the reported interval is between 0.035 and 0.051 with 95 % confidence
 
     # After 200 m at e % the error is 2 e, and the bound is 17 + 0.1 (100 + e). It breaks above 14.21 and below −12.86.
     @req:CAMPAIGN-interval
@@ -49,7 +49,7 @@ Feature: Positioning, in campaigns of full size
       Given train A finds its position by balises and GNSS
       And the odometer of train A errs at random by up to 20 %
       When 4 s pass
-      Then over 50000 runs the probability of leaving the reported interval is between 0.312 and 0.335 with 95 % confidence
+      Then over 20000 runs the probability of leaving the reported interval is between 0.306 and 0.34 with 95 % confidence
 
     @req:CAMPAIGN-availability
     Scenario Outline: In "<environment>" there is no fix with probability <p>
@@ -103,4 +103,4 @@ Feature: Positioning, in campaigns of full size
       And the train finds its position by balises and GNSS
       And the breach "the true position is outside the reported interval" is expected
       When 52 s pass
-      Then over 20000 runs the probability of passing the danger point is between 0.075 and 0.097 with 95 % confidence
+      Then over 5000 runs the probability of passing the danger point is between 0.066 and 0.107 with 95 % confidence

@@ -56,6 +56,10 @@ class StatisticalStepsTest extends InProject {
                         "When the odometer of train A fails\nThen over 9 runs the probability that " + waits
                                 + " is below 0.9" + SURELY,
                         "it never happens that the true position is outside")
+                .add(
+                        "Then over 9" + LEAVING + "below 0.5" + SURELY + "\nWhen the odometer of train A fails\n"
+                                + "And 5 s pass\nThen train A has missed no balise",
+                        "And 5 s pass\nExpected: it never happens")
                 .allEnd("failed", project);
     }
 

@@ -32,15 +32,12 @@ public record Script(List<Call> calls, Map<String, Call> quotedChecks) {
         return calls.stream().flatMap(call -> call.arguments().stream());
     }
 
-    /** The steps that lead up to the counting step of this number, from 0, without those that count themselves. */
+    /** The steps before the counting step of this number, from 0. */
     public List<Call> leadingTo(int countingStep) {
-        List<Call> leading = new ArrayList<>();
         int counting = 0;
-        for (Call call : calls) {
-            if (!call.counts()) {
-                leading.add(call);
-            } else if (counting++ == countingStep) {
-                return leading;
+        for (int i = 0; i < calls.size(); i++) {
+            if (calls.get(i).counts() && counting++ == countingStep) {
+                return calls.subList(0, i);
             }
         }
         throw new Inconclusive("The scenario's steps are not known here, so they cannot be repeated."

@@ -9,6 +9,7 @@ public final class Alarm {
     private final Breach breach;
     private final Bench bench;
     private boolean expected;
+    private int countsToCome;
     private boolean watched;
     private double leastMarginM = Double.POSITIVE_INFINITY;
     private boolean raised;
@@ -31,7 +32,7 @@ public final class Alarm {
     public void raise(String detail) {
         watched = true;
         raised = true;
-        if (!expected) {
+        if (!expected && countsToCome == 0) {
             stoppedTheRun = true;
             throw bench.mismatch("it never happens that " + breach, detail);
         }
@@ -58,6 +59,10 @@ public final class Alarm {
 
     boolean hasStoppedTheRun() {
         return stoppedTheRun;
+    }
+
+    void addCountsToCome(int steps) {
+        countsToCome += steps;
     }
 
     void expect() {

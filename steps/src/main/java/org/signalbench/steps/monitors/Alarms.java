@@ -1,5 +1,6 @@
 package org.signalbench.steps.monitors;
 
+import java.util.stream.Stream;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -20,9 +21,18 @@ public final class Alarms {
 
     public Alarms(Bench bench) {
         this.bench = bench;
-        bench.settings().script().arguments().forEach(argument -> {
-            if (argument instanceof NamesBreach counted) {
-                expect(counted.breach());
+        addCountsToCome(bench.settings().script().arguments(), 1);
+    }
+
+    /** A step with these arguments has had its turn. A breach that no later step counts fails the scenario again. */
+    public void counted(List<?> arguments) {
+        addCountsToCome(arguments.stream(), -1);
+    }
+
+    private void addCountsToCome(Stream<?> arguments, int steps) {
+        arguments.forEach(argument -> {
+            if (argument instanceof NamesBreach named) {
+                of(named.breach()).addCountsToCome(steps);
             }
         });
     }

@@ -1,6 +1,6 @@
 package org.signalbench.steps.monitors;
 
-/** A step argument that names a breach to be counted. Such a breach is expected from the start of the scenario. */
+/** A step argument that names a breach to be counted. Up to that step, the breach does not fail the scenario. */
 public interface NamesBreach {
     Breach breach();
 }

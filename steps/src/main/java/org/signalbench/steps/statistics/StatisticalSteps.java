@@ -1,5 +1,7 @@
 package org.signalbench.steps.statistics;
 
+import org.signalbench.steps.monitors.Alarms;
+import java.util.List;
 import io.cucumber.java.en.Then;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
@@ -11,10 +13,12 @@ import org.signalbench.sut.kernel.BoundExceeded;
 /** The steps that repeat their scenario. */
 public final class StatisticalSteps {
     private final Bench bench;
+    private final Alarms alarms;
     private int asked;
 
-    public StatisticalSteps(Bench bench) {
+    public StatisticalSteps(Bench bench, Alarms alarms) {
         this.bench = bench;
+        this.alarms = alarms;
     }
 
     @Then("over {run-count} run(s) the probability {hazard} is {claim} with {confidence} confidence")
@@ -40,6 +44,7 @@ public final class StatisticalSteps {
         Trial trial = new Trial(bench, bench.settings().script().leadingTo(asked++), question.hazard());
         String prefix = asked == 1 ? "" : "Claim " + asked + ": ";
         Tally tally = count(question, trial, prefix);
+        alarms.counted(List.of(question.hazard()));
         Answer answer = new Answer(question, tally);
         bench.attachText(prefix + "Statistics", answer::text);
         bench.attachChart(

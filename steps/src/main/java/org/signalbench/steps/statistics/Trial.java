@@ -48,7 +48,11 @@ final class Trial {
         Alarms alarms = run.get(Alarms.class);
         for (Script.Call step : steps) {
             try {
-                run.perform(step);
+                if (step.counts()) {
+                    alarms.counted(step.arguments());
+                } else {
+                    run.perform(step);
+                }
             } catch (AssertionError | RuntimeException failure) {
                 return stopped(seed, step, failure);
             }
