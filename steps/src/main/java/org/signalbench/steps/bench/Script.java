@@ -1,7 +1,6 @@
 package org.signalbench.steps.bench;
 
 import java.lang.reflect.Method;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package org.signalbench.steps.monitors;
 
-import java.util.stream.Stream;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;

@@ -1,13 +1,13 @@
 package org.signalbench.steps.statistics;
 
-import org.signalbench.steps.monitors.Alarms;
-import java.util.List;
 import io.cucumber.java.en.Then;
+import java.util.List;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.bench.Mismatch;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.sut.kernel.BoundExceeded;
 
 /** The steps that repeat their scenario. */
