@@ -153,3 +153,18 @@ Feature: Emergencies over a faulty radio
     When the RBC is ordered to end the authority of train A at 2000 m
     Then the RBC grants train A full supervision to the end of VSS12
     And the RBC has sent train A "radio-authority" 0 times
+
+  @req:RBC-stopped-train
+  Scenario Outline: An exit authority that has not arrived waits for the revocation of a <stop>
+    Given the radio link of the on-board loses the next 1 message from the RBC
+    And the RBC is told that train A will leave for level 1 at 2500 m
+    When the RBC is ordered to <order>
+    And 3 s pass
+    Then the RBC has sent train A "exit-authority" 1 time
+    When the RBC is ordered to revoke the <stop> of train A
+    Then the RBC has sent train A "exit-authority" 1 time
+
+    Examples:
+      | stop                | order                  |
+      | time-critical stop  | stop train A           |
+      | space-critical stop | stop train A at 1500 m |

@@ -30,6 +30,14 @@ final class AreaExit {
             contact.authority().ifPresent(exit::follow);
         });
         contact.on(RbcOutput.Granted.class, granted -> exit.follow(granted.authority()));
+        // An exit authority that is still on its way must not reach a train whose driver has overridden a stop.
+        contact.on(RbcInput.StopNow.class, order -> contact.cancel(SUBJECT));
+        contact.on(RbcInput.StopAt.class, order -> contact.cancel(SUBJECT));
+        contact.on(RbcInput.Revoke.class, order -> {
+            if (exit.planned != null) {
+                contact.repeatAuthority();
+            }
+        });
         contact.on(RbcOutput.Withdrawn.class, withdrawn -> contact.cancel(SUBJECT));
         contact.on(DialoguePacket.Registration.class, registration -> exit.forgetLastExit());
         contact.on(TrainPacket.Report.class, exit::dismissIfOut);
