@@ -7,8 +7,7 @@ requirements:
     title: The ATP works with what ERTMS last reported
     text: >-
       The ATP judges the train by the last speed and brake status that ERTMS reported, whoever was in charge at the
-      time. This clause is shown as far as the ATP's messages go, which leaves out how ERTMS carries out a request and
-      controls brake and display.
+      time. RAIL-atp-requests shows how ERTMS carries out a request.
     sources: [ATP note-1]
     interpretation: >-
       Before any report, the speed is 0 and the brake is off. The rules are applied after every input and every timer,
@@ -37,8 +36,8 @@ requirements:
   - id: ATP-def-2
     title: When ERTMS is in charge
     text: >-
-      From an ERTMS signal on, the ATP leaves the train to ERTMS until it has requested ERTMS to stand by. This clause
-      is shown as far as the ATP's messages go, which leaves out what ERTMS does in charge and on standby.
+      From an ERTMS signal on, the ATP leaves the train to ERTMS until it has requested ERTMS to stand by.
+      RAIL-handover shows the side of ERTMS.
     sources: [ATP def-2]
     interpretation: The source's ertms-enter-standby is the action that it elsewhere calls ertms-standby.
 

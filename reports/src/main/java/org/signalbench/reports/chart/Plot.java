@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Lines and marked points against a vertical scale that includes zero, under their legend. */
-public record Plot(String label, List<Line> lines, List<Marker> markers) implements Panel {
+public record Plot(String label, List<Line> lines, List<Marker> markers, List<Ribbon> ribbons) implements Panel {
     private static final int AREA_HEIGHT = 230;
     private static final int ROW = 16;
     private static final int LEGEND_WIDTH = 740;
@@ -20,6 +20,11 @@ public record Plot(String label, List<Line> lines, List<Marker> markers) impleme
     public Plot {
         lines = List.copyOf(lines);
         markers = List.copyOf(markers);
+        ribbons = List.copyOf(ribbons);
+    }
+
+    public Plot(String label, List<Line> lines, List<Marker> markers) {
+        this(label, lines, markers, List.of());
     }
 
     @Override
@@ -44,6 +49,7 @@ public record Plot(String label, List<Line> lines, List<Marker> markers) impleme
             entry.line().stroke(svg, new double[] {x, y, x + SAMPLE_WIDTH, y});
             svg.text(x + SAMPLE_WIDTH + 5, y + 4, entry.line().name(), Svg.Anchor.START, Tone.BLACK);
         }
+        ribbons.forEach(ribbon -> ribbon.draw(svg, frame, toY));
         lines.forEach(line -> line.draw(svg, frame, toY));
         drawMarkers(svg, frame, toY);
     }

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
+import org.signalbench.steps.monitors.TrafficMonitor;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrainName;
 import org.signalbench.sut.hardware.Detection;
@@ -18,9 +19,11 @@ public final class Field {
     private final ScenarioLayout layout;
     private final List<BiConsumer<String, Boolean>> listeners = new ArrayList<>();
     private final Detection detection;
+    private final TrafficMonitor traffic;
     private @Nullable Fleet fleet;
 
-    public Field(Bench bench, ScenarioLayout layout) {
+    public Field(Bench bench, ScenarioLayout layout, TrafficMonitor traffic) {
+        this.traffic = traffic;
         this.bench = bench;
         this.layout = layout;
         detection = new Detection(
@@ -31,6 +34,7 @@ public final class Field {
         if (fleet == null) {
             fleet = new Fleet(bench.simulation(), layout.track());
             fleet.onOccupancy(detection::sense);
+            traffic.watch(fleet);
         }
         return fleet;
     }

@@ -4,13 +4,16 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.track.LayoutName;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrackPlace;
+import org.signalbench.steps.track.TrainName;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Performance;
 import org.signalbench.sut.hardware.Train;
@@ -23,6 +26,7 @@ public final class TrainSteps {
     private final Bench bench;
     private final ScenarioLayout layout;
     private final Field field;
+    private final Set<TrainName> oneWayOnly = new HashSet<>();
 
     public TrainSteps(Bench bench, ScenarioLayout layout, Field field) {
         this.bench = bench;
@@ -36,8 +40,17 @@ public final class TrainSteps {
             example = "train A of 200 m is placed 500 m into VSS11",
             needs = ScenarioLayout.LAYOUT)
     public void place(NewTrain train, Distance length, TrackPlace place) {
+        place(train.name(), length.metres(), Performance.STANDARD, place);
+    }
+
+    public void place(TrainName train, double lengthM, Performance performance, TrackPlace place) {
         Spot front = place.spot(layout.track(), layout.way());
-        change(() -> field.fleet().place(train.name().id(), front, length.metres(), Performance.STANDARD));
+        change(() -> field.fleet().place(train.id(), front, lengthM, performance));
+    }
+
+    /** For a train whose equipment serves one direction. */
+    public void forbidChangingEnds(TrainName train) {
+        oneWayOnly.add(train);
     }
 
     @When("{placed-train} runs at {speed}")
@@ -54,6 +67,10 @@ public final class TrainSteps {
         Train train = field.train(name.name());
         if (train.dynamics().speedMps() != 0) {
             throw new Inconclusive("The driver cannot change ends, because " + name.name() + " is moving.");
+        }
+        if (oneWayOnly.contains(name.name())) {
+            throw new Inconclusive(
+                    "The on-board of " + name.name() + " serves one direction. Change ends before it wakes.");
         }
         train.reverse();
     }

@@ -3,6 +3,8 @@ package org.signalbench.steps.monitors;
 /** What must never happen. Monitors judge it by the truth, and share no logic with the subsystems. */
 public enum Breach {
     DANGER_POINT_PASSED("a train passes the danger point", "passing the danger point"),
+    COLLISION("two trains collide", "a collision"),
+    SPACING("the spacing is under the braking distance", "spacing under the braking distance"),
     OUTSIDE_THE_INTERVAL("the true position is outside the reported interval", "leaving the reported interval"),
     POINT_UNDER_A_TRAIN("a point moves under a train", "a point moving under a train"),
     POINT_IN_A_TRANSIT("a point moves inside a transit", "a point moving inside a transit"),

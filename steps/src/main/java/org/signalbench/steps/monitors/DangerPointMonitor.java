@@ -1,6 +1,7 @@
 package org.signalbench.steps.monitors;
 
 import org.signalbench.reports.text.Numbers;
+import org.signalbench.sut.track.Heading;
 
 /** A train's true front never passes the place that its authority protects. Positions rise as it travels. */
 public final class DangerPointMonitor {
@@ -17,8 +18,13 @@ public final class DangerPointMonitor {
 
     /** To be called in each cycle in which the train has a danger point. */
     public void look(double trueFrontM, double atDangerPointM) {
+        look(trueFrontM, atDangerPointM, Heading.UP);
+    }
+
+    /** For positions along a way, which fall as a train heads down it. */
+    public void look(double trueFrontM, double atDangerPointM, Heading heading) {
         frontM = trueFrontM;
         dangerPointM = atDangerPointM;
-        gauge.read(dangerPointM - frontM);
+        gauge.read(heading.distanceM(frontM, dangerPointM));
     }
 }

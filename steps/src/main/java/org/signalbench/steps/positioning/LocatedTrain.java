@@ -12,7 +12,7 @@ import org.signalbench.sut.railway.Localisation;
 /** One train's localisation unit, and what it has said so far. */
 final class LocatedTrain {
     private final Localisation unit;
-    private final Course course;
+    private Course course;
     private final Map<BaliseOutcome, List<String>> balises = new EnumMap<>(BaliseOutcome.class);
     private BiConsumer<BaliseOutcome, String> onBalise = (outcome, balise) -> {};
     private double widestM;
@@ -48,6 +48,14 @@ final class LocatedTrain {
         List<MappedBalise> onCourse = route.along(course);
         lay(onCourse);
         unit.reroute(new Localisation.Site(onCourse, unit.site().coverage()));
+    }
+
+    /** The balises of the old way are taken up, since those of both ways may now lie elsewhere for the train. */
+    void divert(Course next, Localisation.Site site) {
+        course = next;
+        unit.sensors().balises().clear();
+        lay(site.balises());
+        unit.reroute(site);
     }
 
     private void lay(List<MappedBalise> mapped) {

@@ -69,6 +69,12 @@ public final class LocatedTrains {
                 new WayCourse(layout.way(), way, heading));
     }
 
+    /** For a train whose way now turns off ahead of it. */
+    public void divert(TrainName name, Way way, Heading heading) {
+        Course course = new WayCourse(layout.way(), way, heading);
+        get(new WhichTrain(name.toString())).divert(course, survey.along(course));
+    }
+
     private Localisation equip(WhichTrain which, String party, Sensors sensors, Course course) {
         Localisation unit =
                 new Localisation(bench.simulation(), party, sensors, survey.along(course), survey.accuracies());

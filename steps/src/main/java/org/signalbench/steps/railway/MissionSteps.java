@@ -16,6 +16,7 @@ import org.signalbench.steps.track.WayStretch;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.hardware.AuthorityDriver;
 import org.signalbench.sut.kernel.Speed;
+import org.signalbench.sut.railway.MissionTrain;
 import org.signalbench.sut.railway.ReportingTrain;
 import org.signalbench.sut.track.Heading;
 
@@ -46,7 +47,7 @@ public final class MissionSteps {
             example = "train A starts its mission with integrity monitoring",
             needs = Railway.RAILWAY)
     public void startsMission(PlacedTrain name, Boolean monitored) {
-        ReportingTrain train = railway.train(name);
+        ReportingTrain train = railway.reporting(name);
         if (train.isOnMission()) {
             throw new Inconclusive("The scenario has started the mission of " + name.name() + " already.");
         }
@@ -72,11 +73,11 @@ public final class MissionSteps {
     @Step(
             meaning =
                     "The driver goes as far as the authority allows, at 30 km/h at most on sight, and stops 20 m short"
-                            + " of its end or of a vehicle seen on sight.",
+                            + " of its end or of a vehicle seen on sight. With an on-board, the driver obeys its display and the ATP code.",
             example = "the driver of train A drives at up to 72 km/h",
             needs = Railway.RAILWAY)
     public void drives(PlacedTrain name, Speed speed) {
-        onMission(name).driver().driveAtUpTo(speed);
+        onMission(name).driveAtUpTo(speed);
     }
 
     @When("the driver of {placed-train} asks to go on sight")
@@ -94,7 +95,8 @@ public final class MissionSteps {
             example = "the driver of train A enters its new length",
             needs = Railway.RAILWAY)
     public void entersLength(PlacedTrain name) {
-        onMission(name).locator().enterLength();
+        onMission(name);
+        railway.reporting(name).locator().enterLength();
     }
 
     @When("the integrity monitor of {placed-train} fails")
@@ -121,7 +123,7 @@ public final class MissionSteps {
             example = "train A holds full supervision to the end of VSS22 within 10 s",
             needs = Railway.RAILWAY)
     public void holdsWithin(PlacedTrain name, MovementAuthority.Kind kind, WayStretch last, Duration limit) {
-        AuthorityDriver driver = railway.train(name).driver();
+        AuthorityDriver driver = railway.reporting(name).driver();
         ExpectedAuthority expected = new ExpectedAuthority(kind, last.on(layout.way()));
         Heading heading =
                 layout.way().headingOf(field.train(name.name()).front()).orElse(Heading.UP);
@@ -140,7 +142,7 @@ public final class MissionSteps {
             example = "train A holds no authority",
             needs = Railway.RAILWAY)
     public void holdsNone(PlacedTrain name) {
-        AuthorityDriver driver = railway.train(name).driver();
+        AuthorityDriver driver = railway.reporting(name).driver();
         if (driver.authority().isPresent()) {
             throw bench.mismatch(name.name() + " holds no authority", held(driver));
         }
@@ -153,8 +155,8 @@ public final class MissionSteps {
                         .orElse("none");
     }
 
-    private ReportingTrain onMission(PlacedTrain name) {
-        ReportingTrain train = railway.train(name);
+    private MissionTrain onMission(PlacedTrain name) {
+        MissionTrain train = railway.train(name);
         if (!train.isOnMission()) {
             throw new Inconclusive("This step needs " + name.name() + " to be on a mission, and it is not.");
         }

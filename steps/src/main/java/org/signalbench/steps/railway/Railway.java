@@ -1,50 +1,79 @@
 package org.signalbench.steps.railway;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.field.Field;
 import org.signalbench.steps.field.PlacedTrain;
+import org.signalbench.steps.interlocking.ScenarioBox;
+import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.steps.rbc.RbcSettings;
+import org.signalbench.steps.routes.LayoutRoutes;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrainName;
 import org.signalbench.steps.vss.VssWatch;
 import org.signalbench.sut.hardware.Train;
+import org.signalbench.sut.railway.EquippedTrain;
+import org.signalbench.sut.railway.MissionTrain;
 import org.signalbench.sut.railway.ReportingTrain;
 import org.signalbench.sut.railway.Trackside;
 import org.signalbench.sut.rbc.RbcConfig;
-import org.signalbench.sut.track.Stretches;
-import org.signalbench.sut.track.Way;
+import org.signalbench.sut.routes.Route;
 import org.signalbench.sut.vss.StartingState;
 
-/** One scenario's closed loop of trains, detection, radio, VSS logic and RBC, and the step that starts it. */
+/** One scenario's closed loop of trains, detection, radio, VSS logic and RBC, and the steps that start it. */
 public final class Railway {
     /** What the steps about trains on a mission {@code need}. */
     public static final String RAILWAY = "the railway";
 
-    private record Running(Trackside trackside, Stretches blocks) {}
+    record Running(Trackside trackside, RbcConfig.Basis basis, Journeys journeys) {}
 
     private final Bench bench;
     private final ScenarioLayout layout;
     private final Field field;
     private final VssWatch vss;
     private final RbcSettings rbc;
+    private final ScenarioBox box;
     private final LocatingSteps locating;
-    private final Map<TrainName, ReportingTrain> equipped = new HashMap<>();
+    private final Alarms alarms;
+    private final Map<TrainName, MissionTrain> trains = new HashMap<>();
     private @Nullable Running running;
 
     public Railway(
-            Bench bench, ScenarioLayout layout, Field field, VssWatch vss, RbcSettings rbc, LocatingSteps locating) {
+            Bench bench,
+            ScenarioLayout layout,
+            Field field,
+            VssWatch vss,
+            RbcSettings rbc,
+            ScenarioBox box,
+            LocatingSteps locating,
+            Alarms alarms) {
         this.bench = bench;
         this.layout = layout;
         this.field = field;
         this.vss = vss;
         this.rbc = rbc;
+        this.box = box;
         this.locating = locating;
+        this.alarms = alarms;
+    }
+
+    @ParameterType(name = "separation", value = "TTD blocks|VSS|moving block")
+    @Parameter("TTD blocks, VSS, or moving block")
+    public RbcConfig.Basis separation(String words) {
+        return switch (words) {
+            case "TTD blocks" -> RbcConfig.Basis.TTD;
+            case "VSS" -> RbcConfig.Basis.VSS;
+            default -> RbcConfig.Basis.MOVING_BLOCK;
+        };
     }
 
     @Given("the railway runs with authorities from {authority-basis} states")
@@ -55,38 +84,81 @@ public final class Railway {
             provides = Radios.RADIO,
             starts = {RAILWAY, RbcSettings.RBC, VssWatch.VSS_LOGIC})
     public void start(RbcConfig.Basis basis) {
-        Way way = layout.way();
-        Trackside trackside =
-                new Trackside(bench.simulation(), vss.start(StartingState.NOTHING_KNOWN), rbc.start(basis));
-        running = new Running(trackside, basis.blocksOf(way));
-        field.onDetection((ttd, occupied) -> {
-            if (way.ttds().indexOf(ttd) >= 0) {
-                trackside.detect(ttd, occupied);
-            }
-        });
-        way.ttds().all().stream()
-                .filter(ttd -> !field.detection().showsOccupied(ttd.id()))
-                .forEach(ttd -> trackside.detect(ttd.id(), false));
-        field.fleet().afterMove(this::chartTruePositions);
+        startTrackside(basis, null);
     }
 
-    /** The train with its ETCS equipment, which stays switched off until it starts a mission. */
-    ReportingTrain train(PlacedTrain train) {
-        Running loop = running;
-        if (loop == null) {
+    @Given("the whole railway runs with {separation}")
+    @Step(
+            meaning = "Starts the interlocking, the VSS logic and the RBC, and joins them to each other and to train"
+                    + " detection. The RBC then grants nothing past a signal at stop.",
+            example = "the whole railway runs with moving block",
+            needs = ScenarioLayout.LAYOUT,
+            provides = Radios.RADIO,
+            starts = {RAILWAY, RbcSettings.RBC, VssWatch.VSS_LOGIC, ScenarioBox.INTERLOCKING})
+    public void startWhole(RbcConfig.Basis basis) {
+        startTrackside(basis, layout.part(LayoutRoutes.PART).plan().routes()).join(box.start());
+    }
+
+    private Trackside startTrackside(RbcConfig.Basis basis, @Nullable List<Route> routes) {
+        Trackside.VssLogics logics = new Trackside.VssLogics(vss.start(StartingState.NOTHING_KNOWN), vss::startFor);
+        Trackside trackside = new Trackside(bench.simulation(), layout.track(), logics, rbc.start(basis, routes));
+        running = new Running(trackside, basis, new Journeys(bench, field.fleet(), trackside, alarms));
+        field.onDetection(trackside::detect);
+        layout.track().ttds().stream()
+                .filter(ttd -> !field.detection().showsOccupied(ttd))
+                .forEach(ttd -> trackside.detect(ttd, false));
+        trackside.onDiversion((id, way) -> {
+            if (trains.get(new TrainName(id)) instanceof ReportingTrain) {
+                throw new Inconclusive("A route leads train " + id + " off the main way, which only a train with an"
+                        + " on-board can follow. Place it with a type, and wake it.");
+            }
+        });
+        if (bench.isReported()) {
+            field.fleet().afterMove(this::chartTruePositions);
+        }
+        return trackside;
+    }
+
+    Running running() {
+        if (running == null) {
             throw new Inconclusive("The railway has not been started.");
         }
-        return equipped.computeIfAbsent(train.name(), name -> {
+        return running;
+    }
+
+    Journey journey(PlacedTrain train) {
+        return running().journeys().of(field.train(train.name()));
+    }
+
+    /** Empty until a step has given the train its equipment. */
+    Optional<MissionTrain> find(PlacedTrain train) {
+        return Optional.ofNullable(trains.get(train.name()));
+    }
+
+    void add(PlacedTrain train, EquippedTrain equipped) {
+        trains.put(train.name(), equipped);
+    }
+
+    /** A train that has not been woken gets the equipment for reports, which stays off until it starts a mission. */
+    MissionTrain train(PlacedTrain train) {
+        return trains.computeIfAbsent(train.name(), name -> {
             ReportingTrain reporting = new ReportingTrain(
                     bench.simulation(),
-                    field.train(name),
+                    journey(train).train(),
                     field.fleet(),
                     layout.way(),
-                    loop.blocks(),
-                    loop.trackside());
+                    running().basis().blocksOf(layout.way()),
+                    running().trackside());
             locating.reportsThrough(name, reporting);
             return reporting;
         });
+    }
+
+    ReportingTrain reporting(PlacedTrain train) {
+        if (train(train) instanceof ReportingTrain reporting) {
+            return reporting;
+        }
+        throw new Inconclusive("This step is for a train without an on-board, and " + train.name() + " has one.");
     }
 
     private void chartTruePositions() {

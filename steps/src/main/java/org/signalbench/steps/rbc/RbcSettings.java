@@ -21,6 +21,7 @@ import org.signalbench.sut.rbc.Rbc;
 import org.signalbench.sut.rbc.RbcConfig;
 import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
+import org.signalbench.sut.routes.Route;
 
 /** The RBC's configuration in one scenario, whether it runs alone or in the railway. */
 public final class RbcSettings {
@@ -99,9 +100,15 @@ public final class RbcSettings {
         axleLoads.add(new RunningPacket.AxleLoadLimit(span.fromM(), span.toM(), tonnes));
     }
 
-    public Port<RbcInput, RbcOutput> start(RbcConfig.Basis basis) {
+    public Speed lineSpeed() {
+        return new Speed(lineKmh);
+    }
+
+    /** {@code routes} is null if no interlocking will be joined to the RBC. */
+    public Port<RbcInput, RbcOutput> start(RbcConfig.Basis basis, @Nullable List<Route> routes) {
         LineData line = new LineData(lineKmh, List.copyOf(limits), List.copyOf(slopes), List.copyOf(axleLoads));
-        port = bench.simulation().start(Rbc.TYPE, "RBC", new RbcConfig(layout.layout(), basis, reachM, muteMs, line));
+        port = bench.simulation()
+                .start(Rbc.TYPE, "RBC", new RbcConfig(layout.layout(), basis, reachM, muteMs, line, routes));
         port.watch(output -> news.hear(output.message()));
         return port;
     }

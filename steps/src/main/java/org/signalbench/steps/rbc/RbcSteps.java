@@ -44,7 +44,7 @@ public final class RbcSteps {
             needs = ScenarioLayout.LAYOUT,
             starts = {RbcSettings.RBC, RBC_ALONE})
     public void start(RbcConfig.Basis basis) {
-        checks.watch(settings.start(basis));
+        checks.watch(settings.start(basis, null));
     }
 
     @When("the RBC is told that {vss} is {vss-state}")

@@ -18,10 +18,11 @@ final class SectionComparison {
     private SectionComparison() {}
 
     static String of(Way way, Map<String, VssState> expected, Map<String, VssState> observed) {
-        List<String> columns = way.vss().all().stream()
+        Stream<String> onTheWay = way.vss().all().stream()
                 .map(Stretch::id)
-                .filter(vss -> way.vss().size() <= WHOLE_LINE_UP_TO || expected.containsKey(vss))
-                .toList();
+                .filter(vss -> way.vss().size() <= WHOLE_LINE_UP_TO || expected.containsKey(vss));
+        List<String> columns =
+                Stream.concat(onTheWay, expected.keySet().stream()).distinct().toList();
         return TextTable.of(List.of(
                 row("", columns, vss -> vss),
                 row("expected", columns, vss -> Objects.toString(expected.get(vss), "-")),

@@ -9,6 +9,7 @@ import org.signalbench.steps.recording.Timeline;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrainName;
 import org.signalbench.sut.kernel.Port;
+import org.signalbench.sut.track.Layout;
 import org.signalbench.sut.vss.StartingState;
 import org.signalbench.sut.vss.Vss;
 import org.signalbench.sut.vss.VssConfig;
@@ -75,6 +76,18 @@ public final class VssWatch {
                     .toSvg();
         });
         return port();
+    }
+
+    /** Starts a further logic, for a section off the main way. Checks see its states, and the chart does not. */
+    public Port<VssInput, VssOutput> startFor(Layout section) {
+        Port<VssInput, VssOutput> further = bench.simulation()
+                .start(
+                        Vss.TYPE,
+                        PARTY + " " + section.name(),
+                        new VssConfig(section, settings(), StartingState.NOTHING_KNOWN));
+        further.watch(log::add);
+        further.send(new VssInput.StatusRequest());
+        return further;
     }
 
     /** Tells the chart where a train really is now, in metres along the main way. An end that is off it is NaN. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.field.Field;
 import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.TrafficMonitor;
 import org.signalbench.steps.track.LayoutFixture;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.sut.hardware.Detection;
@@ -24,6 +25,7 @@ import org.signalbench.sut.interlocking.RouteMode;
 import org.signalbench.sut.interlocking.RouteState;
 import org.signalbench.sut.interlocking.SignalUse;
 import org.signalbench.sut.interlocking.TransitState;
+import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.track.Element;
 import org.signalbench.sut.track.Heading;
 import org.signalbench.sut.track.Lie;
@@ -53,7 +55,10 @@ final class RandomDay {
         track = fixture.track();
         ScenarioLayout layout = new ScenarioLayout();
         layout.use(fixture);
-        field = new Field(bench, layout);
+        TrafficMonitor traffic = new TrafficMonitor(new Alarms(bench));
+        // These trains stop dead at a signal, and need no braking distance.
+        traffic.judgeAbove(new Speed(1_000));
+        field = new Field(bench, layout, traffic);
         field.detection().setDelays(random.nextInt(500), random.nextInt(1_000));
         box = new ScenarioBox(bench, layout, field, new Alarms(bench));
         box.setTimedRelease(Duration.ofSeconds(20));

@@ -39,6 +39,11 @@ public final class Balises {
         placed.removeIf(balise -> balise.id().equals(id));
     }
 
+    public void clear() {
+        placed.clear();
+        known.clear();
+    }
+
     public void add(String id, TrackPacket packet) {
         contents.computeIfAbsent(id, key -> new ArrayList<>()).add(packet);
     }
@@ -49,6 +54,8 @@ public final class Balises {
 
     /** Those from the first place up to, but not at, the second. None if the second is not ahead. */
     public Collection<Placed> between(double fromM, double toM) {
-        return toM > fromM ? placed.subSet(new Placed("", fromM), new Placed("", toM)) : List.of();
+        Placed from = new Placed("", fromM);
+        Placed next = placed.ceiling(from);
+        return next != null && next.positionM() < toM ? placed.subSet(from, new Placed("", toM)) : List.of();
     }
 }

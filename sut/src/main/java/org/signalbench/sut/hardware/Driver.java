@@ -9,6 +9,8 @@ public final class Driver {
         COASTS,
         /** Keeps just below the permitted speed, brakes at each indication, and acknowledges what is asked. */
         OBEYS,
+        /** The same, but uses all the power that leaves room below the permitted speed on the way to a target. */
+        OBEYS_BRISKLY,
         /** Ignores everything, and powers to keep the speed. Never brakes. */
         HOLDS_SPEED,
         /** Ignores everything, at full power. */
@@ -31,6 +33,7 @@ public final class Driver {
     private long lateMs;
     private View view = new View(0, false, false);
     private double effortMps2;
+    private double ownLimitKmh = Double.POSITIVE_INFINITY;
 
     public Driver(Performance performance) {
         this.performance = performance;
@@ -42,12 +45,17 @@ public final class Driver {
         this.lateMs = lateMs;
     }
 
+    /** A speed that an obedient driver keeps to besides the display. At 0 the train is held. */
+    public void keepTo(double limitKmh) {
+        ownLimitKmh = limitKmh;
+    }
+
     public long lateMs() {
         return lateMs;
     }
 
     public boolean acknowledges() {
-        return style == Style.OBEYS;
+        return style == Style.OBEYS || style == Style.OBEYS_BRISKLY;
     }
 
     public void see(View view) {
@@ -58,7 +66,7 @@ public final class Driver {
         double againstGravity = GRAVITY_MPS2 * gradientPermille / 1000;
         effortMps2 = switch (style) {
             case COASTS -> 0;
-            case OBEYS -> wantedMps2(speedKmh) + againstGravity;
+            case OBEYS, OBEYS_BRISKLY -> wantedMps2(speedKmh) + againstGravity;
             case HOLDS_SPEED -> Math.max(0, againstGravity);
             case FULL_POWER -> Double.POSITIVE_INFINITY;
         };
@@ -67,11 +75,18 @@ public final class Driver {
     private double wantedMps2(double speedKmh) {
         double roomKmh = view.permittedKmh() - MARGIN_KMH - speedKmh;
         boolean arrived = view.targetAhead() && speedKmh < WALKING_KMH && roomKmh <= EDGING_BELOW_KMH;
-        if (view.mustSlow() || arrived || view.permittedKmh() == 0) {
+        if (view.mustSlow() || arrived || view.permittedKmh() == 0 || ownLimitKmh == 0) {
             return Double.NEGATIVE_INFINITY;
         }
-        double wanted = roomKmh / Speed.KMH_PER_MPS / SETTLING_S;
-        return view.targetAhead() ? Math.min(wanted, roomKmh > EDGING_BELOW_KMH ? EDGING_MPS2 : 0) : wanted;
+        double wanted = Math.min(roomKmh, ownLimitKmh - speedKmh) / Speed.KMH_PER_MPS / SETTLING_S;
+        return view.targetAhead() ? Math.min(wanted, towardsTargetMps2(roomKmh - EDGING_BELOW_KMH)) : wanted;
+    }
+
+    private double towardsTargetMps2(double spareKmh) {
+        if (spareKmh <= 0) {
+            return 0;
+        }
+        return style == Style.OBEYS_BRISKLY ? spareKmh / Speed.KMH_PER_MPS / SETTLING_S : EDGING_MPS2;
     }
 
     /** From 0 to 1. */

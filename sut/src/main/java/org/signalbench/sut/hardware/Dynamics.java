@@ -44,6 +44,15 @@ public final class Dynamics {
         emergency.demand(on ? 1 : 0);
     }
 
+    public boolean isEmergencyBrakeOn() {
+        return emergencyDemanded;
+    }
+
+    /** Whether either brake is asked for. */
+    public boolean isBraking() {
+        return serviceDemand > 0 || emergencyDemanded;
+    }
+
     /** Negative while the train rolls back. */
     public double speedMps() {
         return speedMps;
@@ -57,7 +66,7 @@ public final class Dynamics {
     public double advance(long ms, double gradientPermille) {
         // The two brakes work the same blocks, so their forces do not add up.
         double brakingMps2 = Math.max(service.advance(ms), emergency.advance(ms));
-        double pullMps2 = serviceDemand > 0 || emergencyDemanded ? 0 : traction * performance.tractionMps2();
+        double pullMps2 = isBraking() ? 0 : traction * performance.tractionMps2();
         double drivingMps2 = pullMps2 - GRAVITY_MPS2 * gradientPermille / 1000;
         if (speedMps == 0 && Math.abs(drivingMps2) <= brakingMps2) {
             return 0;

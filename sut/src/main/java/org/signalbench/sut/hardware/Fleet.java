@@ -3,10 +3,12 @@ package org.signalbench.sut.hardware;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -25,12 +27,16 @@ public final class Fleet {
         }
     }
 
+    /** From a train's front to the nearest part of another; negative if the two overlap. */
+    public record Gap(Train to, double metres) {}
+
     private static final String PARTY = "track";
 
     private final Simulation simulation;
     private final Rails rails;
     private final Occupancy occupancy = new Occupancy();
     private final Map<String, Train> trains = new LinkedHashMap<>();
+    private final Map<Footprint, Train> byFootprint = new HashMap<>();
     private final List<Train> onTheRails = new ArrayList<>();
     private final List<Runnable> afterMove = new ArrayList<>();
     private ToDoubleFunction<Train> gradientPermille = train -> 0;
@@ -68,6 +74,12 @@ public final class Fleet {
         return occupancy.isOccupied(ttd);
     }
 
+    /** Looks under the train, and at least this far ahead of it as the points lie. The other trains cost nothing. */
+    public Optional<Gap> gapAhead(Train train, double horizonM) {
+        return Optional.ofNullable(train.footprint().nearestWithin(horizonM))
+                .map(nearest -> new Gap(Objects.requireNonNull(byFootprint.get(nearest.other())), nearest.gapM()));
+    }
+
     /** In the order in which they appeared. */
     public Collection<Train> trains() {
         return Collections.unmodifiableCollection(trains.values());
@@ -100,6 +112,7 @@ public final class Fleet {
 
     private Train add(Train train) {
         trains.put(train.id(), train);
+        byFootprint.put(train.footprint(), train);
         onTheRails.add(train);
         return train;
     }

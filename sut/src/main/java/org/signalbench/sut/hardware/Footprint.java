@@ -13,6 +13,11 @@ final class Footprint {
     // Sums of lengths carry rounding errors, which must not put an end that stands on a border over it.
     private static final double HAIR_M = 1e-9;
 
+    private static final double TOUCHING_M = 1e-6;
+
+    /** From the front to the nearest part of another vehicle; negative if the two overlap. */
+    record Neighbour(Footprint other, double gapM) {}
+
     private final Rails rails;
     private final Occupancy occupancy;
     private Deque<Piece> pieces = new ArrayDeque<>();
@@ -73,6 +78,50 @@ final class Footprint {
         frontM = -rearM();
     }
 
+    /** Looks along the track as the points lie, over at least this distance. Null if nothing is there. */
+    @Nullable
+    Neighbour nearestWithin(double horizonM) {
+        Neighbour nearest = null;
+        for (Piece piece : pieces) {
+            nearest = nearer(nearest, piece);
+        }
+        Piece piece = pieces.getLast();
+        while (nearest == null && piece != null && piece.highM() < frontM + horizonM) {
+            piece = rails.ahead(piece).orElse(null);
+            nearest = piece == null ? null : nearer(null, piece);
+        }
+        return nearest;
+    }
+
+    private @Nullable Neighbour nearer(@Nullable Neighbour known, Piece piece) {
+        Neighbour nearest = known;
+        for (Footprint other : occupancy.on(piece)) {
+            if (!equals(other)) {
+                double gapM = other.beginsOn(piece, rearM()) - frontM;
+                if (gapM < (nearest == null ? Double.POSITIVE_INFINITY : nearest.gapM())) {
+                    nearest = new Neighbour(other, gapM);
+                }
+            }
+        }
+        return nearest;
+    }
+
+    /** Where this footprint begins on another train's piece and axis. Infinite unless it reaches past {@code beyondM}. */
+    private double beginsOn(Piece theirs, double beyondM) {
+        for (Piece own : pieces) {
+            if (own.isSameTrackAs(theirs)) {
+                double lowM = own.convert(Math.max(own.lowM(), rearM()), theirs);
+                double highM = own.convert(Math.min(own.highM(), frontM), theirs);
+                // The two paths of a point or a crossing are too close for vehicles to pass.
+                boolean fouls = !own.passage().path().equals(theirs.passage().path());
+                if (fouls || Math.max(lowM, highM) > beyondM + TOUCHING_M) {
+                    return fouls ? theirs.lowM() : Math.min(lowM, highM);
+                }
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
     private double reachFront() {
         while (pieces.getLast().highM() < frontM - HAIR_M) {
             Piece last = pieces.getLast();
@@ -88,12 +137,12 @@ final class Footprint {
 
     private void add(Piece piece) {
         pieces.addLast(piece);
-        occupancy.cover(piece);
+        occupancy.cover(piece, this);
     }
 
     private void dropBehindRear() {
         while (pieces.getFirst().highM() <= rearM() + HAIR_M) {
-            occupancy.uncover(pieces.removeFirst());
+            occupancy.uncover(pieces.removeFirst(), this);
         }
     }
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Which TTDs really have something on them. */
+/** What really stands on each TTD. */
 final class Occupancy {
-    private final Map<String, Integer> piecesOnTtd = new HashMap<>();
+    /** A footprint is listed once for each of its pieces. */
+    private final Map<String, List<Footprint>> onTtd = new HashMap<>();
+
     private final List<BiConsumer<String, Boolean>> listeners = new ArrayList<>();
 
     void onChange(BiConsumer<String, Boolean> listener) {
@@ -16,18 +18,26 @@ final class Occupancy {
     }
 
     boolean isOccupied(String ttd) {
-        return piecesOnTtd.containsKey(ttd);
+        return onTtd.containsKey(ttd);
     }
 
-    void cover(Piece piece) {
-        if (piece.isOnLayout() && piecesOnTtd.merge(piece.ttd(), 1, Integer::sum) == 1) {
-            listeners.forEach(listener -> listener.accept(piece.ttd(), true));
+    List<Footprint> on(Piece piece) {
+        return piece.isOnLayout() ? onTtd.getOrDefault(piece.ttd(), List.of()) : List.of();
+    }
+
+    void cover(Piece piece, Footprint by) {
+        if (piece.isOnLayout()) {
+            List<Footprint> covering = onTtd.computeIfAbsent(piece.ttd(), ttd -> new ArrayList<>());
+            covering.add(by);
+            if (covering.size() == 1) {
+                listeners.forEach(listener -> listener.accept(piece.ttd(), true));
+            }
         }
     }
 
-    void uncover(Piece piece) {
-        if (piece.isOnLayout() && piecesOnTtd.merge(piece.ttd(), -1, Integer::sum) == 0) {
-            piecesOnTtd.remove(piece.ttd());
+    void uncover(Piece piece, Footprint by) {
+        if (piece.isOnLayout() && on(piece).remove(by) && on(piece).isEmpty()) {
+            onTtd.remove(piece.ttd());
             listeners.forEach(listener -> listener.accept(piece.ttd(), false));
         }
     }

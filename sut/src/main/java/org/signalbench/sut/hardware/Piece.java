@@ -45,6 +45,21 @@ record Piece(Passage passage, int index, double entryM, double exitM, double low
         return new Piece(passage.reversed(), partCount() - 1 - index, -exitM, -entryM, -highM, -lowM);
     }
 
+    /** Whether both are the same part of one element, whichever way they face. */
+    boolean isSameTrackAs(Piece other) {
+        return passage.element().id().equals(other.passage.element().id())
+                && index == (facesLike(other) ? other.index : partCount() - 1 - other.index);
+    }
+
+    /** A place on this piece's axis as one on the axis of another piece of the same track. */
+    double convert(double axisM, Piece other) {
+        return facesLike(other) ? other.lowM + (axisM - lowM) : other.highM - (axisM - lowM);
+    }
+
+    private boolean facesLike(Piece other) {
+        return passage.direction() == other.passage.direction();
+    }
+
     Spot spotAt(double axisM) {
         return new Spot(passage, axisM - entryM);
     }

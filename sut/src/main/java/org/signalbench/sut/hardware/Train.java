@@ -11,6 +11,7 @@ public final class Train {
     private final Footprint footprint;
     private final Dynamics dynamics;
     private double travelledM;
+    private boolean brokenAway;
 
     Train(String id, Footprint footprint, Performance performance) {
         this.id = id;
@@ -59,6 +60,15 @@ public final class Train {
         return footprint.isBeyondTrackEnd();
     }
 
+    /** Whether it has parted from a train, and has not come to a stand since. */
+    public boolean isBreakingAway() {
+        return brokenAway;
+    }
+
+    Footprint footprint() {
+        return footprint;
+    }
+
     /** The driver changes ends. */
     public void reverse() {
         footprint.mirror();
@@ -68,6 +78,7 @@ public final class Train {
     /** Returns false once the train has derailed. */
     boolean advance(long ms, double gradientPermille) {
         travelledM += footprint.move(dynamics.advance(ms, gradientPermille));
+        brokenAway &= dynamics.speedMps() != 0;
         if (footprint.derailedAt() == null) {
             return true;
         }
@@ -80,6 +91,7 @@ public final class Train {
         rear.dynamics.setSpeedMps(dynamics.speedMps());
         // The brake pipe parts with the coupling.
         rear.dynamics.setEmergencyBrake(true);
+        rear.brokenAway = true;
         return rear;
     }
 }

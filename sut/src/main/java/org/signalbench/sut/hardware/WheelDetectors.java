@@ -31,7 +31,9 @@ public final class WheelDetectors {
         this.simulation = simulation;
         this.receiver = receiver;
         byElement = detectors.stream().collect(Collectors.groupingBy(WheelDetector::element));
-        fleet.afterMove(() -> fleet.trains().forEach(this::follow));
+        if (!detectors.isEmpty()) {
+            fleet.afterMove(() -> fleet.trains().forEach(this::follow));
+        }
     }
 
     /** A failed detector reports nothing. */

@@ -15,6 +15,9 @@ public final class Timers<K> {
     private final Map<K, Running<K>> byKey = new HashMap<>();
     private final TreeSet<Running<K>> byDeadline;
 
+    /** Kept apart because it is asked for several times with every message. */
+    private long nextDeadlineMs = NEVER;
+
     public Timers(Comparator<? super K> orderWhenDueTogether) {
         byDeadline = new TreeSet<>(Comparator.<Running<K>>comparingLong(Running::deadlineMs)
                 .thenComparing(Running::key, orderWhenDueTogether));
@@ -26,12 +29,18 @@ public final class Timers<K> {
         Running<K> timer = new Running<>(key, deadlineMs);
         byKey.put(key, timer);
         byDeadline.add(timer);
+        nextDeadlineMs = Math.min(nextDeadlineMs, deadlineMs);
     }
 
     /** Returns whether the timer was running. */
     public boolean stop(K key) {
         Running<K> timer = byKey.remove(key);
-        return timer != null && byDeadline.remove(timer);
+        if (timer == null) {
+            return false;
+        }
+        byDeadline.remove(timer);
+        nextDeadlineMs = byDeadline.isEmpty() ? NEVER : byDeadline.first().deadlineMs();
+        return true;
     }
 
     public boolean isRunning(K key) {
@@ -45,7 +54,7 @@ public final class Timers<K> {
     }
 
     public long nextDeadlineMs() {
-        return byDeadline.isEmpty() ? NEVER : byDeadline.first().deadlineMs();
+        return nextDeadlineMs;
     }
 
     /** Stops the earliest timer and returns its key. */
@@ -63,6 +72,7 @@ public final class Timers<K> {
     public void restore(Map<K, Long> remainingMs, long nowMs) {
         byKey.clear();
         byDeadline.clear();
+        nextDeadlineMs = NEVER;
         remainingMs.forEach((key, leftMs) -> start(key, nowMs + leftMs));
     }
 }

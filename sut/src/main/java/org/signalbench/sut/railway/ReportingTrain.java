@@ -11,13 +11,14 @@ import org.signalbench.sut.hardware.Lookout;
 import org.signalbench.sut.hardware.RadioLink;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.kernel.Simulation;
+import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
 import org.signalbench.sut.track.Stretches;
 import org.signalbench.sut.track.Way;
 
 /** Joins a real train, its driver and its radio to the trackside. It has no on-board supervision. */
-public final class ReportingTrain implements RadioConnection {
+public final class ReportingTrain implements MissionTrain {
     private static final long REPORT_PERIOD_MS = 5_000;
     private static final long REQUEST_PERIOD_MS = 15_000;
 
@@ -56,6 +57,12 @@ public final class ReportingTrain implements RadioConnection {
         return driver;
     }
 
+    @Override
+    public void driveAtUpTo(Speed limit) {
+        driver.driveAtUpTo(limit);
+    }
+
+    @Override
     public IntegrityMonitor monitor() {
         return monitor;
     }
@@ -81,6 +88,7 @@ public final class ReportingTrain implements RadioConnection {
         return downlink;
     }
 
+    @Override
     public boolean isOnMission() {
         return onMission;
     }
@@ -94,12 +102,14 @@ public final class ReportingTrain implements RadioConnection {
         simulation.perform(this::report);
     }
 
+    @Override
     public void endMission() {
         onMission = false;
         driver.setAuthority(null);
         uplink.send(new RbcInput.EndOfMission(id));
     }
 
+    @Override
     public void askToGoOnSight() {
         uplink.send(new RbcInput.OnSightRequest(id));
     }

@@ -34,6 +34,7 @@ public final class SupervisedTrain {
     private final Driver driver;
     private Application commanded = Application.NONE;
     private boolean tractionCut;
+    private boolean brakedByAtp;
     private @Nullable Localisation localisation;
 
     /** The caller passes each output of the on-board to {@link #obey}, and calls {@link #moved} in each cycle. */
@@ -123,10 +124,16 @@ public final class SupervisedTrain {
         }
     }
 
+    /** The ATP's emergency brake, which neither the driver nor the on-board can release. */
+    void brakeForAtp(boolean on) {
+        brakedByAtp = on;
+        workHandles();
+    }
+
     public void workHandles() {
         driver.drive(speedKmh(), gradientPermille());
         train.dynamics().setTraction(tractionCut ? 0 : driver.traction());
         train.dynamics().setServiceBrake(commanded == Application.SERVICE ? 1 : driver.serviceBrake());
-        train.dynamics().setEmergencyBrake(commanded == Application.EMERGENCY);
+        train.dynamics().setEmergencyBrake(brakedByAtp || commanded == Application.EMERGENCY);
     }
 }

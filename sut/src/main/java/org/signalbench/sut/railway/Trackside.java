@@ -1,62 +1,124 @@
 package org.signalbench.sut.railway;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.signalbench.sut.etcs.Chainage;
 import org.signalbench.sut.etcs.Inbox;
 import org.signalbench.sut.etcs.Located;
+import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.Stamp;
 import org.signalbench.sut.etcs.TrainPacket;
-import org.signalbench.sut.etcs.VssState;
+import org.signalbench.sut.hardware.Train;
+import org.signalbench.sut.interlocking.Aspect;
+import org.signalbench.sut.interlocking.InterlockingOutput;
 import org.signalbench.sut.kernel.Port;
 import org.signalbench.sut.kernel.Simulation;
 import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.onboard.OnboardOutput;
 import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
+import org.signalbench.sut.track.Itinerary;
+import org.signalbench.sut.track.Layout;
+import org.signalbench.sut.track.Passage;
+import org.signalbench.sut.track.Track;
+import org.signalbench.sut.track.Way;
 import org.signalbench.sut.vss.VssInput;
 import org.signalbench.sut.vss.VssOutput;
 
-/** Joins the VSS logic and the RBC to each other, to train detection and to the trains' radios. */
+/** Joins the VSS logic and the RBC to each other, to train detection, to an interlocking and to the trains' radios. */
 public final class Trackside {
+    /** {@code forSection} starts a further logic for a layout of one section. None must have been told anything yet. */
+    public record VssLogics(
+            Port<VssInput, VssOutput> forMainWay, Function<Layout, Port<VssInput, VssOutput>> forSection) {}
+
     private final Simulation simulation;
-    private final Port<VssInput, VssOutput> vss;
+    private final Track track;
+    private final Way mainWay;
+    private final VssAreas vss;
     private final Port<RbcInput, RbcOutput> rbc;
     private final Map<String, Consumer<RbcOutput>> radios = new HashMap<>();
+    private final Map<String, Way> ways = new HashMap<>();
     private final Set<String> onMission = new HashSet<>();
-    private final Map<String, VssState> newStates = new LinkedHashMap<>();
+    private final List<Consumer<PositionReport>> reportListeners = new ArrayList<>();
+    private final List<BiConsumer<String, Way>> diversionListeners = new ArrayList<>();
 
-    /** The VSS logic must not have been told anything yet. */
-    public Trackside(Simulation simulation, Port<VssInput, VssOutput> vss, Port<RbcInput, RbcOutput> rbc) {
+    public Trackside(Simulation simulation, Track track, VssLogics logics, Port<RbcInput, RbcOutput> rbc) {
         this.simulation = simulation;
-        this.vss = vss;
+        this.track = track;
         this.rbc = rbc;
-        vss.watch(output -> collect(output.message()));
-        vss.connect(this::fromVssLogic);
+        mainWay = track.mainWay();
+        vss = new VssAreas(track, logics, this::fromVssLogic);
         rbc.connect(this::fromRbc);
     }
 
     /** Each TTD must be told once at the start, and then at each change. */
     public void detect(String ttd, boolean occupied) {
         simulation.perform(() -> {
-            vss.send(new VssInput.Detection(ttd, occupied));
+            vss.detect(ttd, occupied);
             tellRbc(new RbcInput.Detection(ttd, occupied));
         });
     }
 
-    void connect(String train, Consumer<RbcOutput> radio) {
-        radios.put(train, radio);
+    /** Tells the RBC of routes and signals. The interlocking must have set no route yet. */
+    public void join(SignalBox box) {
+        box.port().connect(output -> {
+            if (output instanceof InterlockingOutput.RouteStatus status) {
+                tellRbc(new RbcInput.RouteLocking(status.route(), status.state().isLocked()));
+            } else if (output instanceof InterlockingOutput.SignalStatus status) {
+                tellRbc(new RbcInput.SignalAspect(status.signal(), status.aspect() != Aspect.STOP));
+            }
+        });
     }
 
-    /** Joins an on-board unit by a radio, which stays silent until it is {@linkplain TrainRadio#setUp set up}. */
-    public TrainRadio link(String train, Chainage chainage, Port<OnboardInput, OnboardOutput> onboard) {
+    public Port<RbcInput, RbcOutput> rbc() {
+        return rbc;
+    }
+
+    /** The way along which the train's reports and authorities count. */
+    public Way wayOf(String train) {
+        return ways.getOrDefault(train, mainWay);
+    }
+
+    /** Tells the listener of each report that arrives. */
+    public void onReport(Consumer<PositionReport> listener) {
+        reportListeners.add(listener);
+    }
+
+    /** Tells the listener when the RBC leads a train onto another way. */
+    public void onDiversion(BiConsumer<String, Way> listener) {
+        diversionListeners.add(listener);
+    }
+
+    /** Gives a train that stands off the main way a way of its own, as the last balise that it passed would. */
+    Chainage locate(Train train) {
+        if (!train.passages().stream().allMatch(this::isOnMainWay)) {
+            Itinerary itinerary = Itinerary.over(track, train.passages());
+            follow(train.id(), itinerary);
+            tellRbc(new RbcInput.Placement(train.id(), itinerary));
+        }
+        return new Chainage(
+                mainWay.lengthM(), wayOf(train.id()).headingOf(train.front()).orElseThrow());
+    }
+
+    private boolean isOnMainWay(Passage passage) {
+        return mainWay.passages().contains(passage) || mainWay.passages().contains(passage.reversed());
+    }
+
+    void connect(String train, Consumer<RbcOutput> radio) {
+        radios.put(train, radio);
+        if (!ways.containsKey(train)) {
+            vss.admit(train);
+        }
+    }
+
+    TrainRadio link(String train, Chainage chainage, Port<OnboardInput, OnboardOutput> onboard) {
         Inbox inbox = new Inbox();
         TrainRadio radio = new TrainRadio(simulation, train, chainage.heading(), onboard::send, telegram -> {
             Stamp stamp = telegram.stamp();
@@ -73,12 +135,9 @@ public final class Trackside {
 
     private void tellVssLogic(String train, TrainPacket packet, Chainage chainage) {
         if (packet instanceof Located located) {
-            if (onMission.add(train)) {
-                vss.send(new VssInput.StartOfMission(train));
-            }
-            vss.send(new VssInput.Report(located.location().toReport(train, chainage)));
-        } else if (packet instanceof TrainPacket.EndOfMission && onMission.remove(train)) {
-            vss.send(new VssInput.EndOfMission(train));
+            passOn(located.location().toReport(train, chainage));
+        } else if (packet instanceof TrainPacket.EndOfMission) {
+            vss.forEach(area -> area.leave(train));
         }
     }
 
@@ -87,53 +146,51 @@ public final class Trackside {
         String train = message.train();
         if (message instanceof RbcInput.Report report) {
             if (onMission.add(train)) {
-                vss.send(new VssInput.StartOfMission(train));
                 tellRbc(new RbcInput.StartOfMission(train));
             }
-            vss.send(new VssInput.Report(report.report()));
+            passOn(report.report());
         } else if (message instanceof RbcInput.EndOfMission && onMission.remove(train)) {
-            vss.send(new VssInput.EndOfMission(train));
+            vss.forEach(area -> area.leave(train));
         }
         tellRbc(message);
     }
 
-    // The RBC must know what an event did to the sections before it acts on that event.
-    private void tellRbc(RbcInput message) {
-        passOnStates();
-        rbc.send(message);
+    private void passOn(PositionReport report) {
+        reportListeners.forEach(listener -> listener.accept(report));
+        vss.forEach(area -> area.report(report));
     }
 
-    private void collect(VssOutput output) {
-        if (output instanceof VssOutput.Section section) {
-            newStates.put(section.vss(), section.state());
-        }
+    // The RBC must know what an event did to the sections before it acts on that event.
+    private void tellRbc(RbcInput message) {
+        vss.takeNewStates().forEach(rbc::send);
+        rbc.send(message);
     }
 
     private void fromVssLogic(VssOutput output) {
         if (output instanceof VssOutput.Disconnected lost) {
             rbc.send(new RbcInput.ConnectionLost(lost.train()));
         }
-        passOnStates();
-    }
-
-    // A VSS can be free for a moment within one event, so only the last states go on, and the restrictive ones first.
-    private void passOnStates() {
-        List<RbcInput.Section> sections = new ArrayList<>();
-        newStates.forEach((id, state) -> sections.add(new RbcInput.Section(id, state)));
-        newStates.clear();
-        sections.sort(Comparator.comparing(section -> section.state() == VssState.FREE));
-        sections.forEach(rbc::send);
+        vss.takeNewStates().forEach(rbc::send);
     }
 
     private void fromRbc(RbcOutput output) {
         if (output instanceof RbcOutput.Granted granted) {
-            vss.send(new VssInput.Granted(granted.authority()));
+            vss.forEach(area -> area.grant(granted.authority()));
         } else if (output instanceof RbcOutput.Withdrawn) {
-            vss.send(new VssInput.Withdrawn(output.train()));
+            vss.forEach(area -> area.withdraw(output.train()));
+        } else if (output instanceof RbcOutput.Diverted diverted) {
+            follow(diverted.train(), diverted.itinerary());
+            diversionListeners.forEach(listener -> listener.accept(diverted.train(), wayOf(diverted.train())));
         }
         Consumer<RbcOutput> radio = radios.get(output.train());
         if (radio != null) {
             radio.accept(output);
         }
+    }
+
+    private void follow(String train, Itinerary itinerary) {
+        Way way = track.way(itinerary);
+        ways.put(train, way);
+        vss.forEach(area -> area.follow(train, way));
     }
 }

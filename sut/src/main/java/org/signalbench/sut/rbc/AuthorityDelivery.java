@@ -48,10 +48,10 @@ final class AuthorityDelivery {
         if (contact.isHeld()) {
             return;
         }
-        List<TrackPacket> packets = new ArrayList<>(contact.config()
-                .line()
+
+        List<TrackPacket> packets = new ArrayList<>(contact.line()
                 .describe(chainage, chainage.convert(granted.startM()), authority.endM() + DESCRIBED_BEYOND_M));
-        contact.restrictions().forEach(restriction -> packets.add(RestrictionOrders.packet(restriction, chainage)));
+        contact.restrictions().forEach(restriction -> packets.add(RestrictionOrders.packet(restriction, contact)));
         packets.add(new RunningPacket.RadioAuthority(authority, true));
         contact.send("authority with its track description", packets.toArray(TrackPacket[]::new));
     }

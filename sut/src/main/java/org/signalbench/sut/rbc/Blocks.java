@@ -1,35 +1,47 @@
 package org.signalbench.sut.rbc;
 
-import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.track.Stretches;
 
 /** The sections that authorities are made of, VSSs or TTDs. None is free until the RBC is told so. */
 final class Blocks {
-    private final Stretches stretches;
-    private final BitSet free = new BitSet();
+    private final RbcConfig.Basis basis;
+    private final Set<String> free = new HashSet<>();
 
-    Blocks(Stretches stretches) {
-        this.stretches = stretches;
+    Blocks(RbcConfig.Basis basis) {
+        this.basis = basis;
     }
 
-    Stretches stretches() {
-        return stretches;
+    /** Those along the train's way. */
+    Stretches of(KnownTrain train) {
+        return basis.blocksOf(train.way);
+    }
+
+    /** The track beyond each end of a way counts as a block that is never free. No layout has a name with a space. */
+    static String name(Stretches blocks, int index) {
+        if (blocks.contains(index)) {
+            return blocks.get(index).id();
+        }
+        return index < 0 ? "below the way" : "above the way";
     }
 
     /** Returns whether this is news. */
-    boolean setFree(int block, boolean nowFree) {
-        boolean changed = isFree(block) != nowFree;
-        free.set(block, nowFree);
-        return changed;
+    boolean setFree(String block, boolean nowFree) {
+        return nowFree ? free.add(block) : free.remove(block);
     }
 
-    boolean isFree(int block) {
-        return stretches.contains(block) && free.get(block);
+    boolean isFree(String block) {
+        return free.contains(block);
     }
 
     /** The block that the train's front has certainly reached. */
-    int reachedBy(PositionReport position) {
-        return stretches.indexOfFront(position.minSafeFrontM(), position.heading());
+    int reachedBy(KnownTrain train, PositionReport position) {
+        return of(train).indexOfFront(position.minSafeFrontM(), position.heading());
+    }
+
+    String nameReachedBy(KnownTrain train, PositionReport position) {
+        return name(of(train), reachedBy(train, position));
     }
 }

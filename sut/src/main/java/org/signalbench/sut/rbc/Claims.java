@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,28 +21,45 @@ import org.signalbench.sut.track.Stretches;
  */
 final class Claims {
     /** From the block of the rear to the block of the far end. */
-    private record Claim(int first, int last, Heading heading) {
+    private record Claim(Stretches blocks, int first, int last, Heading heading) {
         boolean covers(int block) {
             return block >= Math.min(first, last) && block <= Math.max(first, last);
         }
 
-        IntStream blocks() {
-            return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last));
+        List<String> names() {
+            return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
+                    .mapToObj(block -> Blocks.name(blocks, block))
+                    .toList();
         }
     }
 
     private final Blocks blocks;
     private final Map<KnownTrain, Claim> byTrain = new HashMap<>();
-    private final Map<Integer, Set<KnownTrain>> byBlock = new HashMap<>();
-    private final Map<KnownTrain, Set<Integer>> clearedSinceLastReport = new HashMap<>();
+    private final Map<String, Set<KnownTrain>> byBlock = new HashMap<>();
+    private final Map<String, Set<KnownTrain>> waitingFor = new HashMap<>();
+    private final Map<KnownTrain, Set<String>> clearedSinceLastReport = new HashMap<>();
     private final Set<KnownTrain> toReconsider = new LinkedHashSet<>();
 
     Claims(Blocks blocks) {
         this.blocks = blocks;
     }
 
-    Set<KnownTrain> on(int block) {
+    Set<KnownTrain> on(String block) {
         return byBlock.getOrDefault(block, Set.of());
+    }
+
+    /** The nearest of the trains that claim the block and may be ahead of this one. */
+    Optional<KnownTrain> aheadOf(KnownTrain train, String block) {
+        KnownTrain nearest = null;
+        for (KnownTrain other : on(block)) {
+            if (train.mayHaveAhead(other)
+                    && (nearest == null
+                            || train.distanceToM(other).orElse(0)
+                                    < train.distanceToM(nearest).orElse(0))) {
+                nearest = other;
+            }
+        }
+        return Optional.ofNullable(nearest);
     }
 
     /** Makes the train's claim follow its position and authority. */
@@ -54,26 +72,42 @@ final class Claims {
             farEndM = heading.ahead(
                     authority.endM(), Math.max(0, heading.distanceM(authority.endM(), position.minSafeFrontM())));
         }
-        Stretches stretches = blocks.stretches();
+        Stretches way = blocks.of(train);
         clearedSinceLastReport.remove(train);
         replace(
                 train,
                 new Claim(
-                        stretches.indexOfRear(position.assumedRearM(), heading),
-                        stretches.indexOfFront(farEndM, heading),
+                        way,
+                        way.indexOfRear(position.assumedRearM(), heading),
+                        way.indexOfFront(farEndM, heading),
                         heading));
     }
 
     /** A disconnected train cannot say that it has moved on, so its claim shrinks as blocks turn free behind it. */
-    void turnedFree(int block) {
+    void turnedFree(String block) {
         for (KnownTrain train : List.copyOf(on(block))) {
             if (train.connectedAt().isEmpty()) {
-                Set<Integer> cleared = clearedSinceLastReport.computeIfAbsent(train, key -> new HashSet<>());
+                Set<String> cleared = clearedSinceLastReport.computeIfAbsent(train, key -> new HashSet<>());
                 cleared.add(block);
                 shrink(train, cleared);
             }
         }
-        wakeNeighbours(block);
+        wake(block);
+    }
+
+    /** The block holds the train back, so the train is reconsidered at the block's next change. */
+    void waitFor(String block, KnownTrain train) {
+        waitingFor.computeIfAbsent(block, key -> new LinkedHashSet<>()).add(train);
+    }
+
+    /** Wakes those that wait behind the train, for whom each move of its rear makes room. */
+    void rearMoved(KnownTrain train, PositionReport position) {
+        Stretches way = blocks.of(train);
+        wake(Blocks.name(way, way.indexOfRear(position.confirmedRearM(), position.heading())));
+    }
+
+    void reconsider(KnownTrain train) {
+        toReconsider.add(train);
     }
 
     /** The trains that may have more room since this was last asked. */
@@ -83,14 +117,18 @@ final class Claims {
         return trains;
     }
 
-    private void shrink(KnownTrain train, Set<Integer> cleared) {
+    private void shrink(KnownTrain train, Set<String> cleared) {
         Claim claim = Objects.requireNonNull(byTrain.get(train));
         int first = claim.first();
-        while (claim.covers(first)
-                && (!blocks.stretches().contains(first) || (cleared.contains(first) && blocks.isFree(first)))) {
+        while (claim.covers(first) && isLeft(claim.blocks(), first, cleared)) {
             first += claim.heading().sign();
         }
-        replace(train, claim.covers(first) ? new Claim(first, claim.last(), claim.heading()) : null);
+        replace(train, claim.covers(first) ? new Claim(claim.blocks(), first, claim.last(), claim.heading()) : null);
+    }
+
+    private boolean isLeft(Stretches way, int block, Set<String> cleared) {
+        String name = Blocks.name(way, block);
+        return !way.contains(block) || (cleared.contains(name) && blocks.isFree(name));
     }
 
     private void replace(KnownTrain train, @Nullable Claim claim) {
@@ -98,23 +136,23 @@ final class Claims {
         if (Objects.equals(old, claim)) {
             return;
         }
-        if (claim != null) {
-            claim.blocks()
-                    .forEach(block -> byBlock.computeIfAbsent(block, key -> new LinkedHashSet<>())
-                            .add(train));
-        }
+        List<String> kept = claim == null ? List.of() : claim.names();
+        kept.forEach(block ->
+                byBlock.computeIfAbsent(block, key -> new LinkedHashSet<>()).add(train));
         if (old != null) {
-            old.blocks().filter(block -> claim == null || !claim.covers(block)).forEach(block -> {
+            Set<String> released = new LinkedHashSet<>(old.names());
+            kept.forEach(released::remove);
+            for (String block : released) {
                 on(block).remove(train);
-                wakeNeighbours(block);
-            });
+                wake(block);
+            }
         }
     }
 
-    // A train that waits for a block has a claim that ends in it or next to it.
-    private void wakeNeighbours(int block) {
-        for (int near = block - 1; near <= block + 1; near++) {
-            toReconsider.addAll(on(near));
+    private void wake(String block) {
+        Set<KnownTrain> waiting = waitingFor.remove(block);
+        if (waiting != null) {
+            toReconsider.addAll(waiting);
         }
     }
 }

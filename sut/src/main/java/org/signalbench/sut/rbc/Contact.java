@@ -169,6 +169,16 @@ final class Contact {
         return rbc.config();
     }
 
+    /** A place on the main way as one on this train's way. If the train does not pass it, it keeps its metres. */
+    double onOwnWayM(double mainWayM) {
+        return train.way.positionOf(rbc.mainWay(), mainWayM, Heading.UP).orElse(mainWayM);
+    }
+
+    /** The line as this train meets it. */
+    LineData line() {
+        return config().line().along(this::onOwnWayM);
+    }
+
     /** Converts between the main way's metres and this train's. */
     Chainage chainage() {
         return chainage;

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.Timers;
-import org.signalbench.sut.track.Track;
+import org.signalbench.sut.track.Way;
 
 /** The on-board units that the RBC talks to. It is also the RBC's outbox, so that dialogues learn of each authority. */
 final class Contacts implements Outbox<RbcOutput> {
@@ -50,7 +50,7 @@ final class Contacts implements Outbox<RbcOutput> {
     }
 
     private final RbcConfig config;
-    private final double wayLengthM;
+
     private final Sessions sessions;
     private final Authorities authorities;
     private final BiConsumer<RbcInput.FromTrain, Outbox<RbcOutput>> core;
@@ -70,7 +70,6 @@ final class Contacts implements Outbox<RbcOutput> {
         this.sessions = sessions;
         this.authorities = authorities;
         this.core = core;
-        wayLengthM = new Track(config.layout()).mainWay().lengthM();
     }
 
     Outbox<RbcOutput> listeningTo(Outbox<RbcOutput> outbox) {
@@ -80,7 +79,7 @@ final class Contacts implements Outbox<RbcOutput> {
 
     Contact of(String train) {
         return byTrain.computeIfAbsent(train, id -> {
-            Contact contact = new Contact(this, sessions.train(id), wayLengthM);
+            Contact contact = new Contact(this, sessions.train(id), mainWay().lengthM());
             DIALOGUES.forEach(dialogue -> dialogue.accept(contact));
             return contact;
         });
@@ -116,6 +115,10 @@ final class Contacts implements Outbox<RbcOutput> {
 
     Timer timer(Runnable whenOver) {
         return new Timer(whenOver);
+    }
+
+    Way mainWay() {
+        return sessions.mainWay();
     }
 
     RbcConfig config() {

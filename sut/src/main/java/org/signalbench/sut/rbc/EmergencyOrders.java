@@ -34,8 +34,11 @@ final class EmergencyOrders {
 
     // A second stop replaces the telegram of the first, which may not have arrived.
     private TrackPacket nearestStop() {
-        return new EmergencyPacket.SpaceCriticalStop(
-                stopsM.stream().mapToDouble(contact.chainage()::convert).min().orElseThrow());
+        return new EmergencyPacket.SpaceCriticalStop(stopsM.stream()
+                .mapToDouble(contact::onOwnWayM)
+                .map(contact.chainage()::convert)
+                .min()
+                .orElseThrow());
     }
 
     // A driver who overrides a stop while the radio is lost must not be given full supervision past its cause.

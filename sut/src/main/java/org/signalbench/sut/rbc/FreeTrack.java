@@ -1,15 +1,14 @@
 package org.signalbench.sut.rbc;
 
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.track.Heading;
+import org.signalbench.sut.track.Stretch;
 import org.signalbench.sut.track.Stretches;
 
-/** How far a train could be let run. */
-final class FreeTrack {
+/** How far a train could be let run, in whole blocks. */
+final class FreeTrack implements Separation {
     private final Blocks blocks;
     private final Claims claims;
     private final double reachM;
@@ -21,100 +20,78 @@ final class FreeTrack {
     }
 
     /** To the end of the train's own block, and on over the blocks that are free and that nobody else claims. */
-    OptionalDouble fullSupervisionEndM(KnownTrain train, PositionReport position) {
+    @Override
+    public OptionalDouble fullSupervisionEndM(KnownTrain train, PositionReport position) {
         Heading heading = position.heading();
-        int last = blocks.reachedBy(position);
-        if (isClaimedAgainst(train, position, last)) {
-            return OptionalDouble.empty();
-        }
+        Stretches way = blocks.of(train);
+        int last = blocks.reachedBy(train, position);
         OptionalInt own = ownBlock(train, position);
-        if (own.isEmpty()) {
+        if (own.isEmpty() || !admits(train, Blocks.name(way, last), true)) {
             return OptionalDouble.empty();
         }
-        for (int next = last + heading.sign(); blocks.stretches().contains(next); next += heading.sign()) {
+        for (int next = last + heading.sign(); way.contains(next); next += heading.sign()) {
             boolean isOwn = (own.getAsInt() - next) * heading.sign() >= 0;
-            if (!(isOwn || (blocks.isFree(next) && isInReach(position, next)))
-                    || isClaimedAgainst(train, position, next)) {
+            if (!(isOwn || isInReach(position, way.get(next)))
+                    || !admits(train, way.get(next).id(), isOwn)) {
                 break;
             }
             last = next;
         }
-        return exitM(last, heading);
+        return exitM(way, last, heading);
     }
 
     /** To the end of the next block, whatever is in it, unless a train is let in from the other side. */
-    OptionalDouble onSightEndM(PositionReport position) {
+    OptionalDouble onSightEndM(KnownTrain train, PositionReport position) {
         Heading heading = position.heading();
-        int own = blocks.reachedBy(position);
+        Stretches way = blocks.of(train);
+        int own = blocks.reachedBy(train, position);
         int next = own + heading.sign();
-        if (hasOncomingAuthority(position, own)) {
+        if (hasOncomingAuthority(train, Blocks.name(way, own))) {
             return OptionalDouble.empty();
         }
-        return exitM(blocks.stretches().contains(next) && !hasOncomingAuthority(position, next) ? next : own, heading);
+        return exitM(
+                way,
+                way.contains(next) && !hasOncomingAuthority(train, way.get(next).id()) ? next : own,
+                heading);
     }
 
     /**
      * The last block that may be not free because of the train itself. No state says what stands ahead of a train in
      * its own block: that is known only if it ran in under full supervision, or if its driver has looked.
      */
-    private OptionalInt ownBlock(KnownTrain train, PositionReport position) {
+    OptionalInt ownBlock(KnownTrain train, PositionReport position) {
         Heading heading = position.heading();
-        MovementAuthority held = train.authority;
-        if (held != null
-                && held.kind() == MovementAuthority.Kind.FULL_SUPERVISION
-                && heading.distanceM(position.minSafeFrontM(), held.endM()) >= 0) {
-            boolean pastEnd = heading.distanceM(held.endM(), position.maxSafeFrontM()) > 0;
+        OptionalDouble heldM = train.supervisedToM(position);
+        if (heldM.isPresent()) {
+            boolean pastEnd = heading.distanceM(heldM.getAsDouble(), position.maxSafeFrontM()) > 0;
             return OptionalInt.of(
-                    blocks.stretches().indexOfFront(pastEnd ? held.endM() : position.maxSafeFrontM(), heading));
+                    blocks.of(train).indexOfFront(pastEnd ? heldM.getAsDouble() : position.maxSafeFrontM(), heading));
         }
-        OptionalInt reached = OptionalInt.of(blocks.reachedBy(position));
-        return train.blockSeenFree.equals(reached) ? reached : OptionalInt.empty();
+        return blocks.nameReachedBy(train, position).equals(train.blockSeenFree)
+                ? OptionalInt.of(blocks.reachedBy(train, position))
+                : OptionalInt.empty();
     }
 
-    private boolean isInReach(PositionReport position, int block) {
+    boolean isInReach(PositionReport position, Stretch block) {
         Heading heading = position.heading();
-        return heading.distanceM(
-                        position.frontM(), blocks.stretches().get(block).entryM(heading))
-                < reachM;
+        return heading.distanceM(position.frontM(), block.entryM(heading)) < reachM;
     }
 
-    private boolean isClaimedAgainst(KnownTrain train, PositionReport position, int block) {
-        for (KnownTrain other : claims.on(block)) {
-            if (!other.id.equals(train.id) && (isAhead(other, position) || mayHaveRunAhead(other, position))) {
-                return true;
-            }
+    /** A train that the block does not admit waits for it. */
+    boolean admits(KnownTrain train, String block, boolean isOwn) {
+        if ((isOwn || blocks.isFree(block)) && claims.aheadOf(train, block).isEmpty()) {
+            return true;
         }
+        claims.waitFor(block, train);
         return false;
     }
 
-    private boolean hasOncomingAuthority(PositionReport position, int block) {
+    private boolean hasOncomingAuthority(KnownTrain train, String block) {
         return claims.on(block).stream()
-                .anyMatch(other -> other.authority != null
-                        && other.authority.heading() != position.heading()
-                        && isAhead(other, position));
+                .anyMatch(other -> other.authority != null && train.mayHaveAhead(other) && !train.facesLike(other));
     }
 
-    // A train behind does not count, even if it follows on sight with an authority that reaches past this one.
-    private static boolean isAhead(KnownTrain other, PositionReport position) {
-        PositionReport its = Objects.requireNonNull(other.position);
-        Heading heading = position.heading();
-        double farEndM = its.heading() == heading ? its.frontM() : its.assumedRearM();
-        return heading.distanceM(position.frontM(), farEndM) >= 0;
-    }
-
-    // Since its last report, a train may have run to anywhere in its full supervision.
-    private static boolean mayHaveRunAhead(KnownTrain other, PositionReport position) {
-        MovementAuthority held = other.authority;
-        return held != null
-                && held.kind() == MovementAuthority.Kind.FULL_SUPERVISION
-                && held.heading() == position.heading()
-                && position.heading().distanceM(position.frontM(), held.endM()) > 0;
-    }
-
-    private OptionalDouble exitM(int block, Heading heading) {
-        Stretches stretches = blocks.stretches();
-        return stretches.contains(block)
-                ? OptionalDouble.of(stretches.get(block).exitM(heading))
-                : OptionalDouble.empty();
+    private static OptionalDouble exitM(Stretches way, int block, Heading heading) {
+        return way.contains(block) ? OptionalDouble.of(way.get(block).exitM(heading)) : OptionalDouble.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.signalbench.sut.rbc;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.signalbench.sut.braking.TrackConditions;
 import org.signalbench.sut.etcs.Chainage;
@@ -21,6 +22,32 @@ public record LineData(
         List<TrackConditions.Slope> slopes,
         List<RunningPacket.AxleLoadLimit> axleLoads) {
     public static final LineData PLAIN = new LineData(160, List.of(), List.of(), List.of());
+
+    /** The same along another way. */
+    LineData along(DoubleUnaryOperator convert) {
+        return new LineData(
+                speedKmh,
+                limits.stream()
+                        .map(limit -> new SpeedLimit(
+                                convert.applyAsDouble(limit.fromM()),
+                                convert.applyAsDouble(limit.toM()),
+                                limit.kmh(),
+                                limit.trainClass(),
+                                limit.fromAxleLoadT()))
+                        .toList(),
+                slopes.stream()
+                        .map(slope -> new TrackConditions.Slope(
+                                convert.applyAsDouble(slope.fromM()),
+                                convert.applyAsDouble(slope.toM()),
+                                slope.permille()))
+                        .toList(),
+                axleLoads.stream()
+                        .map(limit -> new RunningPacket.AxleLoadLimit(
+                                convert.applyAsDouble(limit.fromM()),
+                                convert.applyAsDouble(limit.toM()),
+                                limit.axleLoadT()))
+                        .toList());
+    }
 
     /** For a train whose body and authority lie between two of its own positions. */
     List<TrackPacket> describe(Chainage chainage, double fromM, double toM) {

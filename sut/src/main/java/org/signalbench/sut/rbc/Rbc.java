@@ -1,11 +1,11 @@
 package org.signalbench.sut.rbc;
 
-import java.util.OptionalInt;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.SubsystemType;
 import org.signalbench.sut.kernel.TimedSubsystem;
+import org.signalbench.sut.track.Itinerary;
 import org.signalbench.sut.track.Track;
 
 /** The radio block centre. It hands each message to the part that deals with it, then extends what it can. */
@@ -14,7 +14,9 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             new SubsystemType<>("rbc", RbcConfig.class, RbcInput.class, RbcOutput.class, Rbc::new);
 
     private final RbcConfig.Basis basis;
+    private final Track track;
     private final Blocks blocks;
+    private final Routes routes;
     private final Claims claims;
     private final Sessions sessions;
     private final Authorities authorities;
@@ -22,10 +24,15 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
 
     public Rbc(RbcConfig config) {
         basis = config.basis();
-        blocks = new Blocks(basis.blocksOf(new Track(config.layout()).mainWay()));
+        track = new Track(config.layout());
+        blocks = new Blocks(basis);
         claims = new Claims(blocks);
-        sessions = new Sessions(config.muteMs());
-        authorities = new Authorities(claims, new FreeTrack(blocks, claims, config.reachM()));
+        routes = new Routes(track, config.routes(), claims);
+        sessions = new Sessions(config.muteMs(), track.mainWay());
+        FreeTrack freeTrack = new FreeTrack(blocks, claims, config.reachM());
+        Separation separation =
+                basis == RbcConfig.Basis.MOVING_BLOCK ? new MovingBlock(blocks, claims, freeTrack) : freeTrack;
+        authorities = new Authorities(claims, freeTrack, separation, routes);
         contacts = new Contacts(config, sessions, authorities, this::hear);
     }
 
@@ -46,8 +53,14 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             sessions.mute(lost.train(), "connection lost", out);
         } else if (message instanceof RbcInput.Section section && basis == RbcConfig.Basis.VSS) {
             learn(section.vss(), section.state() == VssState.FREE);
-        } else if (message instanceof RbcInput.Detection detection && basis == RbcConfig.Basis.TTD) {
-            learn(detection.ttd(), !detection.occupied());
+        } else if (message instanceof RbcInput.Detection detection) {
+            detect(detection);
+        } else if (message instanceof RbcInput.RouteLocking locking) {
+            routes.lock(locking.route(), locking.locked());
+        } else if (message instanceof RbcInput.SignalAspect aspect) {
+            show(aspect, out);
+        } else if (message instanceof RbcInput.Placement placement) {
+            place(sessions.train(placement.train()), placement.itinerary(), out);
         }
         claims.takeTrainsToReconsider().forEach(train -> authorities.extend(train, out));
     }
@@ -70,9 +83,30 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         sessions.hear(message, out).ifPresent(train -> answer(train, message, out));
     }
 
-    private void learn(String id, boolean free) {
-        int block = blocks.stretches().indexOf(id);
-        if (block >= 0 && blocks.setFree(block, free) && free) {
+    private void detect(RbcInput.Detection detection) {
+        routes.detect(detection.ttd(), detection.occupied());
+        if (basis != RbcConfig.Basis.VSS) {
+            learn(detection.ttd(), !detection.occupied());
+        }
+    }
+
+    private void show(RbcInput.SignalAspect aspect, Outbox<RbcOutput> out) {
+        if (aspect.proceed()) {
+            routes.open(aspect.signal());
+        } else {
+            routes.close(aspect.signal(), out.nowMs()).ifPresent(train -> authorities.cutBack(train, out));
+        }
+    }
+
+    private void place(KnownTrain train, Itinerary itinerary, Outbox<RbcOutput> out) {
+        authorities.withdraw(train, "the train is on another way", out);
+        train.way = track.way(itinerary);
+        train.located = false;
+        train.wake.forget();
+    }
+
+    private void learn(String block, boolean free) {
+        if (blocks.setFree(block, free) && free) {
             claims.turnedFree(block);
         }
     }
@@ -81,7 +115,7 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         if (message instanceof RbcInput.Report report) {
             locate(train, report.report(), out);
         } else if (message instanceof RbcInput.TrackAheadFree) {
-            train.connectedAt().ifPresent(position -> train.blockSeenFree = OptionalInt.of(blocks.reachedBy(position)));
+            train.connectedAt().ifPresent(position -> train.blockSeenFree = blocks.nameReachedBy(train, position));
             authorities.extend(train, out);
         } else if (message instanceof RbcInput.OnSightRequest) {
             authorities.grantOnSight(train, out);
@@ -101,6 +135,10 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         train.position = position;
         train.located = true;
         claims.update(train, position);
+        if (basis == RbcConfig.Basis.MOVING_BLOCK) {
+            train.wake.follow(position);
+            claims.rearMoved(train, position);
+        }
         authorities.extend(train, out);
     }
 }

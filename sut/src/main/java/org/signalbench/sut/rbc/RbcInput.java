@@ -10,6 +10,7 @@ import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.etcs.TrainPacket;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.track.Heading;
+import org.signalbench.sut.track.Itinerary;
 
 /** What the RBC is told. */
 public sealed interface RbcInput {
@@ -31,6 +32,14 @@ public sealed interface RbcInput {
 
     /** The train leaves the RBC's area at this place on the main way, for level 0 or 1. */
     record PlannedExit(String train, Level level, double borderM) implements Order {}
+    /** From the interlocking. At the start no route is locked. */
+    record RouteLocking(String route, boolean locked) implements RbcInput {}
+
+    /** From the interlocking. At the start every signal is at stop. */
+    record SignalAspect(String signal, boolean proceed) implements RbcInput {}
+
+    /** Says where a train without an authority stands, if that is off the main way. */
+    record Placement(String train, Itinerary itinerary) implements RbcInput {}
 
     record Alert(String train) implements Order {}
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.Stamp;
 import org.signalbench.sut.etcs.TrackPacket;
+import org.signalbench.sut.track.Itinerary;
 
 /** What the RBC tells trains, the VSS logic and the signaller. */
 public sealed interface RbcOutput {
@@ -41,6 +42,8 @@ public sealed interface RbcOutput {
         INTEGRITY_LOST,
         SHUNTING_REFUSED
     }
+    /** A route leads the train off its way. Later positions and authorities count along the new one. */
+    record Diverted(String train, Itinerary itinerary) implements RbcOutput {}
 
     /** The train has given its authority up. */
     record Withdrawn(String train) implements RbcOutput {}

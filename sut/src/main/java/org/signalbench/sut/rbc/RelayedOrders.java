@@ -20,7 +20,8 @@ final class RelayedOrders {
                 order -> contact.assure(
                         "banking",
                         () -> new RunningPacket.AtPosition(
-                                contact.chainage().convert(order.atM()), new RunningPacket.EndOfBanking()),
+                                contact.chainage().convert(contact.onOwnWayM(order.atM())),
+                                new RunningPacket.EndOfBanking()),
                         RULE));
         contact.on(
                 RbcInput.EndMission.class,

@@ -19,18 +19,16 @@ final class RestrictionOrders {
                         "restriction lifted"));
     }
 
-    static TrackPacket packet(RbcInput.Restrict restriction, Chainage chainage) {
+    static TrackPacket packet(RbcInput.Restrict restriction, Contact contact) {
+        Chainage chainage = contact.chainage();
+        double oneM = contact.onOwnWayM(restriction.fromM());
+        double otherM = contact.onOwnWayM(restriction.toM());
         return new TrackDescription.TemporaryRestriction(
-                restriction.id(),
-                chainage.lower(restriction.fromM(), restriction.toM()),
-                chainage.upper(restriction.fromM(), restriction.toM()),
-                restriction.kmh(),
-                0);
+                restriction.id(), chainage.lower(oneM, otherM), chainage.upper(oneM, otherM), restriction.kmh(), 0);
     }
 
     private static void send(Contact contact, RbcInput.Restrict restriction) {
-        contact.assure(
-                subject(restriction.id()), () -> packet(restriction, contact.chainage()), "restriction in force");
+        contact.assure(subject(restriction.id()), () -> packet(restriction, contact), "restriction in force");
     }
 
     private static String subject(String id) {

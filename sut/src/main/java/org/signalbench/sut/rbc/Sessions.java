@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.Timers;
+import org.signalbench.sut.track.Way;
 
 /** Which trains are connected. A mission connects a train, and silence disconnects it until it next reports. */
 final class Sessions {
@@ -14,13 +14,20 @@ final class Sessions {
     private final Timers<String> muteTimers = new Timers<>(Comparator.naturalOrder());
     private final long muteMs;
 
-    Sessions(long muteMs) {
+    private final Way mainWay;
+
+    Sessions(long muteMs, Way mainWay) {
+        this.mainWay = mainWay;
         this.muteMs = muteMs;
+    }
+
+    Way mainWay() {
+        return mainWay;
     }
 
     /** A train that has never had a mission is known from now on, as one whose mission has ended. */
     KnownTrain train(String id) {
-        return trains.computeIfAbsent(id, KnownTrain::new);
+        return trains.computeIfAbsent(id, key -> new KnownTrain(key, mainWay));
     }
 
     /** The sender of a message, or empty if it has no mission and is not starting one. */
@@ -65,7 +72,7 @@ final class Sessions {
         if (train != null && train.link == KnownTrain.Link.CONNECTED) {
             muteTimers.stop(id);
             train.link = KnownTrain.Link.MUTE;
-            train.blockSeenFree = OptionalInt.empty();
+            train.blockSeenFree = null;
             out.note("train " + id, "disconnected", rule);
         }
     }

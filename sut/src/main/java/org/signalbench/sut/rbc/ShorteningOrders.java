@@ -18,7 +18,7 @@ final class ShorteningOrders {
 
     static void install(Contact contact) {
         ShorteningOrders orders = new ShorteningOrders(contact);
-        contact.on(RbcInput.Shorten.class, order -> orders.ask(order.endM()));
+        contact.on(RbcInput.Shorten.class, order -> orders.ask(contact.onOwnWayM(order.endM())));
         contact.on(IncidentPacket.ShorteningAnswer.class, orders::answered);
         contact.on(RbcInput.Resume.class, order -> {
             orders.finish();

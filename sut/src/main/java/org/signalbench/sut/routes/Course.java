@@ -55,14 +55,7 @@ public final class Course {
     }
 
     public Map<String, Lie> points() {
-        Map<String, Lie> points = new LinkedHashMap<>();
-        for (Passage passage : passages) {
-            Lie lie = passage.lie();
-            if (lie != null) {
-                points.put(passage.element().id(), lie);
-            }
-        }
-        return points;
+        return Passage.liesOf(passages);
     }
 
     public Route toRoute(String id, List<String> intermediate, List<String> straddled) {

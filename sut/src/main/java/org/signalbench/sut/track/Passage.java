@@ -1,6 +1,8 @@
 package org.signalbench.sut.track;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,18 @@ public record Passage(Element element, Path path, Direction direction) {
     /** The lie that the element must have, or null if it does not move. */
     public @Nullable Lie lie() {
         return path.lie();
+    }
+
+    /** The lies that these passages need, in their order. */
+    public static Map<String, Lie> liesOf(List<Passage> passages) {
+        Map<String, Lie> lies = new LinkedHashMap<>();
+        for (Passage passage : passages) {
+            Lie lie = passage.lie();
+            if (lie != null) {
+                lies.put(passage.element().id(), lie);
+            }
+        }
+        return lies;
     }
 
     public Passage reversed() {

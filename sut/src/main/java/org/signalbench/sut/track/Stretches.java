@@ -14,6 +14,7 @@ public final class Stretches {
     Stretches(List<Stretch> stretches) {
         this.stretches = List.copyOf(stretches);
         bordersM = new double[stretches.size() + 1];
+        bordersM[0] = stretches.get(0).fromM();
         for (int i = 0; i < stretches.size(); i++) {
             bordersM[i + 1] = stretches.get(i).toM();
             indexById.putIfAbsent(stretches.get(i).id(), i);

@@ -124,7 +124,17 @@ public final class Track {
         Deque<Passage> passages = new ArrayDeque<>(List.of(through));
         follow(through, lies, used, passages::addLast);
         follow(through.reversed(), lies, used, passage -> passages.addFirst(passage.reversed()));
-        return new Way(List.copyOf(passages));
+        return new Way(List.copyOf(passages), 0, null);
+    }
+
+    public Way way(Itinerary itinerary) {
+        Passage anchor = passage(itinerary.section(), itinerary.up());
+        Way plain = wayThrough(anchor, point -> itinerary.lies().getOrDefault(point, Lie.NORMAL));
+        double anchorM = plain.positionOf(new Spot(anchor, 0)).orElseThrow();
+        return new Way(
+                plain.passages(),
+                Metres.sum(itinerary.fromM(), -anchorM),
+                mainWay().lengthM());
     }
 
     private void follow(Passage start, Function<String, Lie> lies, Set<String> used, Consumer<Passage> visit) {

@@ -2,10 +2,12 @@ package org.signalbench.sut.track;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** A way through a layout as a straight line. Positions are metres from its start. It enters no element twice. */
+/** A way through a layout as a straight line. Positions are metres from its start, or as an {@link Itinerary} counts them. It enters no element twice. */
 public final class Way {
     private final List<Passage> passages;
     private final Stretches elements;
@@ -14,16 +16,19 @@ public final class Way {
     private final int[] ttdOfVss;
     private final int[] firstVssOfTtd;
 
-    Way(List<Passage> passages) {
+    private final double farEndM;
+
+    /** {@code farEndM} is where trains that head down count their own metres from; null for the way's own end. */
+    Way(List<Passage> passages, double fromM, @Nullable Double farEndM) {
         this.passages = List.copyOf(passages);
         List<Stretch> elementList = new ArrayList<>();
         List<Stretch> ttdList = new ArrayList<>();
         List<Stretch> vssList = new ArrayList<>();
         for (Passage passage : passages) {
             for (Part part : passage.parts()) {
-                lengthen(elementList, passage.element().id(), part.lengthM());
-                lengthen(ttdList, part.ttd(), part.lengthM());
-                lengthen(vssList, part.vss(), part.lengthM());
+                lengthen(elementList, passage.element().id(), part.lengthM(), fromM);
+                lengthen(ttdList, part.ttd(), part.lengthM(), fromM);
+                lengthen(vssList, part.vss(), part.lengthM(), fromM);
             }
         }
         elements = new Stretches(elementList);
@@ -31,11 +36,12 @@ public final class Way {
         vss = new Stretches(vssList);
         ttdOfVss = indicesOfStarts(vss, ttds);
         firstVssOfTtd = indicesOfStarts(ttds, vss);
+        this.farEndM = farEndM == null ? elements.get(elements.size() - 1).toM() : farEndM;
     }
 
-    private static void lengthen(List<Stretch> stretches, String id, double byM) {
+    private static void lengthen(List<Stretch> stretches, String id, double byM, double startM) {
         int last = stretches.size() - 1;
-        double endM = last < 0 ? 0 : stretches.get(last).toM();
+        double endM = last < 0 ? startM : stretches.get(last).toM();
         boolean goesOn = last >= 0 && stretches.get(last).id().equals(id);
         double fromM = goesOn ? stretches.remove(last).fromM() : endM;
         stretches.add(new Stretch(id, fromM, Metres.sum(endM, byM)));
@@ -48,17 +54,22 @@ public final class Way {
     }
 
     public double lengthM() {
-        return elements.get(elements.size() - 1).toM();
+        return elements.get(elements.size() - 1).toM() - elements.get(0).fromM();
     }
 
     /** A position as the metres from the end at which a train with this heading enters the way, or the reverse. */
     public double travelM(double positionM, Heading heading) {
-        return heading == Heading.UP ? positionM : lengthM() - positionM;
+        return heading == Heading.UP ? positionM : farEndM - positionM;
     }
 
     /** Heading up. */
     public List<Passage> passages() {
         return passages;
+    }
+
+    /** In the order of {@link #passages()}. */
+    public Stretches elements() {
+        return elements;
     }
 
     public Stretches ttds() {
@@ -102,6 +113,16 @@ public final class Way {
     /** Empty if the way does not pass through the element. */
     public OptionalDouble positionOf(String element, double fromEndAM) {
         return position(element, Direction.A_TO_B, fromEndAM);
+    }
+
+    /** A position on another way as one on this way. Empty if this way does not pass there. */
+    public OptionalDouble positionOf(Way other, double positionM, Heading heading) {
+        return equals(other) ? OptionalDouble.of(positionM) : positionOf(other.spotAt(positionM, heading));
+    }
+
+    /** The lies that the way needs, heading up. */
+    public Map<String, Lie> lies() {
+        return Passage.liesOf(passages);
     }
 
     private Optional<Heading> heading(String element, Direction direction) {

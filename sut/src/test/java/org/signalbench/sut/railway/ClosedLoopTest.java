@@ -38,17 +38,14 @@ import org.signalbench.sut.track.Spot;
 import org.signalbench.sut.track.Stretch;
 import org.signalbench.sut.track.Track;
 import org.signalbench.sut.track.Way;
-import org.signalbench.sut.vss.StartingState;
-import org.signalbench.sut.vss.Vss;
-import org.signalbench.sut.vss.VssConfig;
 import org.signalbench.sut.vss.VssOutput;
-import org.signalbench.sut.vss.VssSettings;
 
 /** Random lines, trains, faults and orders of events. The checks see only messages and true positions. */
 class ClosedLoopTest {
     private static final int EVENTS = 40;
 
     private static final class Run implements Observer {
+        final RbcConfig.Basis basis;
         final Random random;
         final Simulation simulation;
         final Way way;
@@ -60,18 +57,16 @@ class ClosedLoopTest {
         final List<String> breaches = new ArrayList<>();
         int grantsOverFreeTrack;
 
-        Run(long seed) {
+        Run(long seed, RbcConfig.Basis basis) {
+            this.basis = basis;
             random = new Random(seed);
             simulation = new Simulation(Implementations.BUILT_IN, this, seed);
             Layout layout = Layouts.randomLine(random);
             Track track = new Track(layout);
             way = track.mainWay();
             fleet = new Fleet(simulation, track);
-            Trackside trackside = new Trackside(
-                    simulation,
-                    simulation.start(
-                            Vss.TYPE, "VSS", new VssConfig(layout, VssSettings.STANDARD, StartingState.NOTHING_KNOWN)),
-                    simulation.start(Rbc.TYPE, "RBC", new RbcConfig(layout, RbcConfig.Basis.VSS, 3_000, 30_000)));
+            Trackside trackside = Tracksides.around(
+                    simulation.start(Rbc.TYPE, "RBC", new RbcConfig(layout, basis, 3_000, 30_000)), simulation, track);
             detection = new Detection(simulation, trackside::detect);
             fleet.onOccupancy(detection::sense);
             for (Stretch ttd : way.ttds().all()) {
@@ -79,7 +74,8 @@ class ClosedLoopTest {
                     Heading heading = random.nextInt(4) == 0 ? Heading.DOWN : Heading.UP;
                     Spot front = way.spotAt(heading.ahead(ttd.exitM(heading), -30), heading);
                     Train train = fleet.place(ttd.id(), front, 60, Performance.STANDARD);
-                    trains.put(train, new ReportingTrain(simulation, train, fleet, way, way.vss(), trackside));
+                    trains.put(
+                            train, new ReportingTrain(simulation, train, fleet, way, basis.blocksOf(way), trackside));
                 }
             }
             track.ttds().stream().filter(ttd -> !fleet.isOccupied(ttd)).forEach(ttd -> trackside.detect(ttd, false));
@@ -168,6 +164,7 @@ class ClosedLoopTest {
             if (output.message() instanceof VssOutput.Section section) {
                 states.put(section.vss(), section.state());
             } else if (output.message() instanceof RbcOutput.Granted granted
+                    && basis == RbcConfig.Basis.VSS
                     && granted.authority().kind() == MovementAuthority.Kind.FULL_SUPERVISION) {
                 checkGrant(granted.authority());
             }
@@ -194,7 +191,12 @@ class ClosedLoopTest {
 
     @Property(seed = "3", tries = 50)
     void fullSupervisionCoversOnlyFreeTrackAndTrainsKeepToItAndMeetNothing(@ForAll long seed) {
-        assertThat(new Run(seed).play().breaches).isEmpty();
+        assertThat(new Run(seed, RbcConfig.Basis.VSS).play().breaches).isEmpty();
+    }
+
+    @Property(seed = "4", tries = 30)
+    void underMovingBlockTrainsKeepToTheirAuthoritiesAndMeetNothing(@ForAll long seed) {
+        assertThat(new Run(seed, RbcConfig.Basis.MOVING_BLOCK).play().breaches).isEmpty();
     }
 
     @Test
@@ -207,7 +209,7 @@ class ClosedLoopTest {
 
     private static List<Integer> grantsOfTenRuns() {
         return IntStream.range(0, 10)
-                .mapToObj(seed -> new Run(seed).play().grantsOverFreeTrack)
+                .mapToObj(seed -> new Run(seed, RbcConfig.Basis.VSS).play().grantsOverFreeTrack)
                 .toList();
     }
 }

@@ -48,10 +48,6 @@ import org.signalbench.sut.track.Layout;
 import org.signalbench.sut.track.Part;
 import org.signalbench.sut.track.Track;
 import org.signalbench.sut.track.Way;
-import org.signalbench.sut.vss.StartingState;
-import org.signalbench.sut.vss.Vss;
-import org.signalbench.sut.vss.VssConfig;
-import org.signalbench.sut.vss.VssSettings;
 
 /** Trains with real on-board units, random overlapping emergencies, and radios that lose, repeat and reorder. */
 class EmergencyPropertyTest {
@@ -167,11 +163,7 @@ class EmergencyPropertyTest {
         Fleet fleet = new Fleet(simulation, track);
         Port<RbcInput, RbcOutput> rbc =
                 simulation.start(Rbc.TYPE, "RBC", new RbcConfig(layout, RbcConfig.Basis.TTD, 5_000, 30_000));
-        Trackside trackside = new Trackside(
-                simulation,
-                simulation.start(
-                        Vss.TYPE, "VSS", new VssConfig(layout, VssSettings.STANDARD, StartingState.NOTHING_KNOWN)),
-                rbc);
+        Trackside trackside = Tracksides.around(rbc, simulation, track);
         fleet.onOccupancy(trackside::detect);
         List<Subject> subjects = List.of(
                 new Subject("A", Heading.UP, simulation, fleet, track.mainWay(), trackside),

@@ -34,8 +34,8 @@ class RbcPropertyTest {
     private final Map<String, MovementAuthority> held = new HashMap<>();
 
     @Property(seed = "5", tries = 200)
-    void everyGrantGoesToAConnectedTrainOverFreeBlocksAndShortensNothing(
-            @ForAll long seed, @ForAll RbcConfig.Basis basis) {
+    void everyGrantGoesToAConnectedTrainOverFreeBlocksAndShortensNothing(@ForAll long seed, @ForAll boolean byVss) {
+        RbcConfig.Basis basis = byVss ? RbcConfig.Basis.VSS : RbcConfig.Basis.TTD;
         List.of(free, onMission, heardAtMs.keySet(), reports.keySet(), held.keySet())
                 .forEach(Set::clear);
         Random random = new Random(seed);

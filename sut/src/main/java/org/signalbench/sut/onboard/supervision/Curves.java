@@ -18,10 +18,16 @@ final class Curves {
         }
     }
 
+    /** What a profile depends on besides the line, the train and the national values. */
+    private record Inputs(@Nullable Authority authority, Mode mode, double frontM, double confidenceM) {}
+
+    private record Calculated(Inputs inputs, Profile profile) {}
+
     private final Unit unit;
     private final LineAhead line = new LineAhead();
     private @Nullable Grant grant;
     private @Nullable Profile profile;
+    private @Nullable Calculated last;
     private boolean stale = true;
     private double runStartM;
     private double barrierM = Double.POSITIVE_INFINITY;
@@ -31,12 +37,12 @@ final class Curves {
         runStartM = unit.position().frontM();
         unit.packets().on(TrackDescription.class, (packet, origin) -> {
             line.store(packet, origin);
-            stale = true;
+            invalidate();
         });
-        unit.bus().on(Events.DataChanged.class, event -> stale = true);
+        unit.bus().on(Events.DataChanged.class, event -> invalidate());
         unit.bus().on(Events.Barrier.class, barrier -> {
             barrierM = barrier.atM();
-            stale = true;
+            invalidate();
         });
         // A calculated release speed rises as the position becomes surer.
         unit.bus()
@@ -46,7 +52,7 @@ final class Curves {
                                 grant != null && grant.authority().release().source() == Authority.Source.CALCULATED);
         unit.bus().on(Events.ModeChanged.class, change -> {
             runStartM = unit.position().frontM();
-            stale = true;
+            invalidate();
         });
     }
 
@@ -95,7 +101,22 @@ final class Curves {
         unit.bus().publish(new InForce(next));
     }
 
+    private void invalidate() {
+        stale = true;
+        last = null;
+    }
+
+    // An authority is tried before it comes into force, mostly at the same instant.
     private Profile calculate(@Nullable Authority authority, Mode mode) {
+        Inputs inputs = new Inputs(
+                authority, mode, unit.position().frontM(), unit.position().confidenceM());
+        if (last == null || !last.inputs().equals(inputs)) {
+            last = new Calculated(inputs, calculateAfresh(authority, mode));
+        }
+        return last.profile();
+    }
+
+    private Profile calculateAfresh(@Nullable Authority authority, Mode mode) {
         line.dropBehind(unit.position().minSafeRearM());
         double runEndM =
                 mode == Mode.SR ? runStartM + unit.national().get(NationalValue.D_NVSTFF) : Double.POSITIVE_INFINITY;
