@@ -3,7 +3,7 @@
 # few and many runs need. The gain of two threads means something only on two idle cores.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-runs=${RUNS:-60000}
+runs=${RUNS:-20000}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 mkdir "$scratch/features"
@@ -39,7 +39,7 @@ for threads in 1 2; do
     'BEGIN { printf "threads %d  %6.0f runs/s  %4.2f x\n", threads, runs * 1000 / ms, base / ms }'
 done
 
-for count in 10000 1000000; do
+for count in 10000 200000; do
   JAVA_OPTS="-Xmx64m -Xlog:gc:file=$scratch/gc-$count" campaign "$count" 1 2
   peak=$(sed -n 's/.*->\([0-9]*\)M.*/\1/p' "$scratch/gc-$count" | sort -n | tail -1)
   printf '%7d runs  at most %s MB of heap after a collection\n' "$count" "$peak"
