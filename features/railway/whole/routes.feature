@@ -66,7 +66,7 @@ Feature: Authorities over locked routes
       Then the authority of train A ends at signal K
 
     @req:RAIL-signal-closes
-    Scenario: A route that is released is replaced by another
+    Scenario: A route that is cancelled is taken back, and the one before it stays
       Given route H-E1 has been set
       And route E1-K has been set
       When the signaller cancels route E1-K
@@ -137,6 +137,22 @@ Feature: Authorities over locked routes
       And the driver of train A drives at up to 80 km/h
       Then the authority of train A ends at signal AE within 5 s
       And train A really stands less than 200 m before signal AE within 3 min
+
+    @req:RAIL-any-way @req:RAIL-signal-closes
+    Scenario: A train that was routed into the loop is routed back onto the main way
+      Given the layout "country-station"
+      And train A of the type "reference" is placed at 2800 m
+      And the interlocking's timed release takes 5 s
+      And the whole railway runs with moving block
+      And train A wakes in level 3
+      And route H-E2 has been set
+      And the authority of train A ends at signal E2 within 10 s
+      When the signaller starts the timed release of route H-E2
+      Then the authority of train A ends at signal H
+      When 5 s pass
+      And route H-E1 has been set
+      And the driver of train A drives at up to 100 km/h
+      Then train A really stands less than 150 m before signal E1 within 2 min
 
     @req:RAIL-routes
     Scenario: A route belongs to the first train in line
