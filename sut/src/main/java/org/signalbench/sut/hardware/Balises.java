@@ -21,17 +21,27 @@ public final class Balises {
     private final Set<String> known = new HashSet<>();
     private final Map<String, List<TrackPacket>> contents = new HashMap<>();
 
+    /** A stretch that is known to hold no balise, since a train asks in every cycle. */
+    private double bareFromM;
+
+    private double bareToM;
+
     /** Lays the balise, or moves it. */
     public void place(String id, double positionM) {
         remove(id);
-        placed.add(new Placed(id, positionM));
+        placeAt(id, positionM);
     }
 
     /** Lays the balise, unless it has been laid or taken away before. */
     public void placeIfNew(String id, double positionM) {
         if (known.add(id)) {
-            placed.add(new Placed(id, positionM));
+            placeAt(id, positionM);
         }
+    }
+
+    private void placeAt(String id, double positionM) {
+        placed.add(new Placed(id, positionM));
+        bareToM = bareFromM;
     }
 
     public void remove(String id) {
@@ -54,8 +64,13 @@ public final class Balises {
 
     /** Those from the first place up to, but not at, the second. None if the second is not ahead. */
     public Collection<Placed> between(double fromM, double toM) {
-        Placed from = new Placed("", fromM);
-        Placed next = placed.ceiling(from);
-        return next != null && next.positionM() < toM ? placed.subSet(from, new Placed("", toM)) : List.of();
+        if (toM <= fromM || (fromM >= bareFromM && toM <= bareToM)) {
+            return List.of();
+        }
+        Placed to = new Placed("", toM);
+        Placed next = placed.ceiling(to);
+        bareFromM = toM;
+        bareToM = next == null ? Double.POSITIVE_INFINITY : next.positionM();
+        return placed.subSet(new Placed("", fromM), to);
     }
 }

@@ -9,7 +9,14 @@ import java.util.TreeMap;
 final class Profile<T> {
     private final NavigableMap<Double, T> fromEach = new TreeMap<>();
 
+    /** The step that was last looked up. A train asks in every cycle, and seldom leaves it. */
+    private T recent;
+
+    private double recentFromM;
+    private double recentToM;
+
     Profile(T everywhere) {
+        recent = everywhere;
         fromEach.put(Double.NEGATIVE_INFINITY, everywhere);
     }
 
@@ -18,10 +25,17 @@ final class Profile<T> {
         fromEach.subMap(fromM, toM).clear();
         fromEach.put(fromM, value);
         fromEach.put(toM, beyond);
+        recentToM = recentFromM;
     }
 
     T at(double positionM) {
-        return Objects.requireNonNull(fromEach.floorEntry(positionM)).getValue();
+        if (!(positionM >= recentFromM && positionM < recentToM)) {
+            Map.Entry<Double, T> step = Objects.requireNonNull(fromEach.floorEntry(positionM));
+            recent = step.getValue();
+            recentFromM = step.getKey();
+            recentToM = Objects.requireNonNullElse(fromEach.higherKey(positionM), Double.POSITIVE_INFINITY);
+        }
+        return recent;
     }
 
     /** Each place in the range at which a value begins, in rising order. */

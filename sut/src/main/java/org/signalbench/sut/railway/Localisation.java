@@ -99,7 +99,7 @@ public final class Localisation {
         port.send(new PositioningInput.Measurement(sensors.odometer().distanceM(), fix));
         answeringMeasurement = false;
         afterMeasuring.forEach(Runnable::run);
-        return List.copyOf(passed);
+        return passed.isEmpty() ? List.of() : List.copyOf(passed);
     }
 
     private double trueAntennaM() {
