@@ -43,6 +43,7 @@ public final class Signalbench {
             VerifyCommand.class,
             SignCommand.class,
             DiffCommand.class,
+            MutateCommand.class,
             ServeCommand.class);
 
     final Environment environment;

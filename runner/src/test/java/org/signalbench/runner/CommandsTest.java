@@ -68,7 +68,9 @@ class CommandsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"run", "check", "steps", "init", "import", "export", "accept", "verify", "sign", "diff", "serve"
+            strings = {
+                "run", "check", "steps", "init", "import", "export", "accept", "verify", "sign", "diff", "mutate",
+                "serve"
             })
     void eachCommandHasHelpWithAnExample(String command) {
         Outcome outcome = project.signalbench(command, "--help");

@@ -13,12 +13,19 @@ import org.signalbench.steps.bench.Script;
  * each step against all the others would be most of its work.
  */
 public final class CheckedSteps {
+    private final StepLanguage language;
     private final LoadedGlue loaded;
     private final GlueObjects objects;
     private final List<StepDefinition> used;
     private final Map<String, Script> scripts;
 
-    CheckedSteps(LoadedGlue loaded, GlueObjects objects, List<StepDefinition> used, Map<String, Script> scripts) {
+    CheckedSteps(
+            StepLanguage language,
+            LoadedGlue loaded,
+            GlueObjects objects,
+            List<StepDefinition> used,
+            Map<String, Script> scripts) {
+        this.language = language;
         this.loaded = loaded;
         this.objects = objects;
         this.used = used;
@@ -28,6 +35,10 @@ public final class CheckedSteps {
     /** The steps of a scenario that repeats itself. */
     public Script scriptOf(String scenarioId) {
         return scripts.getOrDefault(scenarioId, Script.NONE);
+    }
+
+    public ScriptReader scriptReader() {
+        return new ScriptReader(language);
     }
 
     public void addTo(Glue glue, Container container) {

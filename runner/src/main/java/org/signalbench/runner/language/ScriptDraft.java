@@ -34,10 +34,12 @@ final class ScriptDraft {
         quotedChecks.put(text, check);
     }
 
+    Script whole() {
+        return new Script(List.copyOf(calls), Map.copyOf(quotedChecks));
+    }
+
     /** Empty if no step repeats the others. */
     Optional<Script> finish() {
-        return calls.stream().anyMatch(Script.Call::counts)
-                ? Optional.of(new Script(List.copyOf(calls), Map.copyOf(quotedChecks)))
-                : Optional.empty();
+        return calls.stream().anyMatch(Script.Call::counts) ? Optional.of(whole()) : Optional.empty();
     }
 }

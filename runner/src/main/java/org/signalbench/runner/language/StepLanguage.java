@@ -116,6 +116,7 @@ public final class StepLanguage {
 
     CheckedSteps only(Set<StepEntry> used, Map<String, Script> scripts) {
         return new CheckedSteps(
+                this,
                 glue,
                 objects,
                 steps.stream()

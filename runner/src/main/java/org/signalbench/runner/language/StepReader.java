@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,14 @@ final class StepReader {
     /** For a step that another one quotes. */
     Reading read(String text) {
         return known.computeIfAbsent(new Written(text, Optional.empty()), this::read);
+    }
+
+    /** Reads the values of a step that was checked once more, and throws what that throws. */
+    Reading reread(String text, Optional<PickleStepArgument> argument) {
+        Written step = new Written(text, argument);
+        StepEntry definition =
+                Objects.requireNonNull(known.computeIfAbsent(step, this::read).definition());
+        return new Reading(definition, arguments(definition, step), null);
     }
 
     private Reading read(Written step) {
