@@ -1,9 +1,12 @@
 package org.signalbench.reports.allure;
 
+import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Extension;
-import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.DefaultResultsVisitor;
+import io.qameta.allure.Reader;
+import io.qameta.allure.core.ReportWebGenerator;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
@@ -43,8 +46,17 @@ public final class AllurePage {
                 .requireContext(FreemarkerContext.class)
                 .getValue()
                 .setClassForTemplateLoading(AllurePage.class, "");
-        new ReportGenerator(configuration)
-                .generateSingleFile(report.resolve("allure"), List.of(report.resolve(Attachment.FOLDER)));
+        DefaultResultsVisitor results = new DefaultResultsVisitor(configuration);
+        for (Reader reader : configuration.getExtensions(Reader.class)) {
+            reader.readResults(configuration, results, report.resolve(Attachment.FOLDER));
+        }
+        List<LaunchResults> launches = List.of(results.getLaunchResults());
+        PackedStorage storage = new PackedStorage();
+        for (Aggregator2 aggregator : configuration.getExtensions(Aggregator2.class)) {
+            aggregator.aggregate(configuration, launches, storage);
+        }
+        storage.finish();
+        new ReportWebGenerator().generate(configuration, storage, report.resolve("allure"));
     }
 
     // Listed one by one to leave out Allure's analytics plugin.

@@ -91,14 +91,17 @@ public final class Svg {
     private Svg points(double[] xy) {
         body.append(" points=\"");
         for (int i = 0; i < xy.length; i++) {
-            body.append(i == 0 ? "" : " ").append(pixels(xy[i]));
+            body.append(i == 0 ? "" : " ");
+appendPixels(xy[i]);
         }
         body.append('"');
         return this;
     }
 
     private Svg set(String attribute, double value) {
-        body.append(' ').append(attribute).append("=\"").append(pixels(value)).append('"');
+        body.append(' ').append(attribute).append("=\"");
+appendPixels(value);
+body.append('"');
         return this;
     }
 
@@ -108,7 +111,12 @@ public final class Svg {
         return this;
     }
 
-    private static String pixels(double value) {
-        return Numbers.rounded(value, 1);
+    // To a tenth, in whole numbers: a run draws millions of these.
+    private void appendPixels(double value) {
+        long tenths = (long) Math.rint(value * 10);
+        body.append(tenths < 0 ? "-" : "").append(Math.abs(tenths) / 10);
+        if (tenths % 10 != 0) {
+            body.append('.').append(Math.abs(tenths) % 10);
+        }
     }
 }

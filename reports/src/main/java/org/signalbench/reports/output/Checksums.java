@@ -1,5 +1,6 @@
 package org.signalbench.reports.output;
 
+import org.signalbench.reports.text.FileWork;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,14 +23,13 @@ public record Checksums(Map<String, String> byFile, List<Integer> badLines) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     static void write(Path folder) throws IOException {
-        StringBuilder lines = new StringBuilder();
-        for (Path file : Folders.files(folder)) {
-            String name = FileNames.relative(folder, file);
-            String escaped = name.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
-            lines.append(escaped.equals(name) ? "" : "\\").append(Sha256.of(file));
-            lines.append("  ").append(escaped).append('\n');
-        }
-        Files.writeString(folder.resolve(FILE_NAME), lines);
+        List<String> lines = FileWork.map(Folders.files(folder), file -> line(FileNames.relative(folder, file), Sha256.of(file)));
+        Files.writeString(folder.resolve(FILE_NAME), String.join("", lines));
+    }
+
+    private static String line(String name, String sha256) {
+        String escaped = name.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r");
+        return (escaped.equals(name) ? "" : "\\") + sha256 + "  " + escaped + "\n";
     }
 
     /** A line is bad if it is malformed, or names a file a second time. */

@@ -1,5 +1,6 @@
 package org.signalbench.reports.output;
 
+import org.signalbench.reports.text.FileWork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,26 +14,38 @@ import org.signalbench.reports.result.RunResult;
 
 /** Writes every report from the one result. */
 public final class Reports {
+    public static final String MESSAGES = "messages.ndjson";
     public static final List<String> ALWAYS_WRITTEN =
-            List.of(SummaryJson.FILE_NAME, "junit.xml", "traceability.csv", "messages.ndjson");
+            List.of(SummaryJson.FILE_NAME, "junit.xml", "traceability.csv", MESSAGES);
 
     private static final List<String> PAGES = List.of("index.html", "allure/index.html");
 
     private Reports() {}
 
     public static void write(RunResult run, Path folder, boolean withPages) throws IOException {
+        FileWork.runAll(List.of(
+                () -> {
+                    AllureResults.write(run, folder);
+                    if (withPages) {
+                        AllurePage.write(run, folder);
+                    }
+                },
+                () -> {
+                    copyInputs(run, folder);
+                    SummaryJson.write(run, withPages ? PAGES : List.of(), folder.resolve(SummaryJson.FILE_NAME));
+                    JunitXml.write(run, folder.resolve("junit.xml"));
+                    TraceabilityCsv.write(run, folder.resolve("traceability.csv"));
+                    if (withPages) {
+                        IndexPage.write(run, folder.resolve("index.html"));
+                    }
+                }));
+    }
+
+    private static void copyInputs(RunResult run, Path folder) throws IOException {
         for (PackedInput input : run.info().inputs()) {
             Path copy = FileNames.resolve(folder, input.file());
             Files.createDirectories(copy.getParent());
             Files.write(copy, input.original().bytes());
-        }
-        SummaryJson.write(run, withPages ? PAGES : List.of(), folder.resolve(SummaryJson.FILE_NAME));
-        JunitXml.write(run, folder.resolve("junit.xml"));
-        TraceabilityCsv.write(run, folder.resolve("traceability.csv"));
-        AllureResults.write(run, folder);
-        if (withPages) {
-            IndexPage.write(run, folder.resolve("index.html"));
-            AllurePage.write(run, folder);
         }
     }
 }

@@ -19,10 +19,24 @@
 <div id="content"><span class="spinner"><span class="spinner__circle"></span></span></div>
 <div id="popup"></div>
 <script>
-window.reportData = {
+const files = {
 <#list reportDataFiles as name, base64>"${name?js_string}": "${base64}",
 </#list>
 };
+// Allure waits for a promise as readily as it takes a text. PackedStorage writes the packs.
+let packIndex;
+async function unpack(name) {
+  packIndex ??= JSON.parse(atob(files["packs/index"]));
+  if (!packIndex[name]) throw "not found";
+  const [pack, from, to] = packIndex[name];
+  const compressed = Uint8Array.from(atob(files["packs/" + pack]), c => c.charCodeAt(0));
+  const whole = await new Response(new Blob([compressed]).stream().pipeThrough(new DecompressionStream("deflate"))).blob();
+  const reader = new FileReader();
+  reader.readAsDataURL(whole.slice(from, to));
+  await new Promise(done => reader.onloadend = done);
+  return reader.result.slice(reader.result.indexOf(",") + 1);
+}
+window.reportData = new Proxy(files, { get: (plain, name) => plain[name] ?? { then: (yes, no) => unpack(name).then(yes, no) } });
 window.reportDataReady = true;
 </script>
 <#list jsUrls as url><script src="${url}"></script></#list>

@@ -1,5 +1,6 @@
 package org.signalbench.runner.execution;
 
+import java.util.Optional;
 import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.EmbedEvent;
 import io.cucumber.plugin.event.EventPublisher;
@@ -33,6 +34,8 @@ import org.signalbench.steps.bench.BenchSettings;
 
 /** Listens to Cucumber. Each event arrives on its scenario's thread. */
 final class Collector implements ConcurrentEventListener {
+    private static final ThreadLocal<@Nullable String> JUST_ATTACHED = new ThreadLocal<>();
+
     private final Plan plan;
     private final Adapters adapters;
     private final int threads;
@@ -127,7 +130,16 @@ final class Collector implements ConcurrentEventListener {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        scenario.attach(new Attachment(event.getName(), event.getMediaType(), file));
+        Attachment attachment = new Attachment(event.getName(), event.getMediaType(), file);
+        scenario.attach(attachment);
+        JUST_ATTACHED.set(attachment.pathInReport());
+    }
+
+    /** Cucumber tells of an attachment twice in a row: here as an event, and then as a message. */
+    Optional<String> takeAttachmentUrl() {
+        Optional<String> url = Optional.ofNullable(JUST_ATTACHED.get());
+        JUST_ATTACHED.remove();
+        return url;
     }
 
     private void finished(TestCaseFinished event) {

@@ -1,5 +1,6 @@
 package org.signalbench.runner.execution;
 
+import org.signalbench.reports.output.Reports;
 import static io.cucumber.junit.platform.engine.Constants.GLUE_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_FIXED_MAX_POOL_SIZE_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_FIXED_PARALLELISM_PROPERTY_NAME;
@@ -37,11 +38,10 @@ final class CucumberRun {
     static List<ScenarioResult> execute(
             Plan plan, Adapters adapters, int threads, Path folder, Consumer<Verdict> onFinished) throws IOException {
         Path attachments = Files.createDirectories(folder.resolve(Attachment.FOLDER));
-        try (StagedFeatures features = new StagedFeatures(plan);
-                OutputStream messages =
-                        new BufferedOutputStream(Files.newOutputStream(folder.resolve("messages.ndjson")))) {
+        try (StagedFeatures features = new StagedFeatures(plan)) {
             Collector collector = new Collector(plan, adapters, threads, features, attachments, onFinished);
-            try (Handover handover = Handover.open(plan.steps(), collector, new MessageLog(features, messages))) {
+            try (MessageLog messages = new MessageLog(features, collector::takeAttachmentUrl, folder.resolve(Reports.MESSAGES));
+                    Handover handover = Handover.open(plan.steps(), collector, messages)) {
                 LauncherFactory.create(onlyCucumber())
                         .execute(request(features, handover.key(), threads), crashesTo(collector));
             }

@@ -17,14 +17,20 @@ final class BoundedWait {
 
     /** Returns whether the work ended within the limit, well or badly. */
     static boolean until(Duration limit, Future<?> work) {
-        return poll(limit, () -> {
-            try {
-                work.get(POLL_MS, TimeUnit.MILLISECONDS);
-            } catch (ExecutionException | TimeoutException seenBelow) {
-                // The caller takes the outcome from the future.
-            }
-            return work.isDone();
-        });
+        // Most replies come sooner than Awaitility can be set up.
+        return endsSoon(work) || poll(limit, () -> endsSoon(work));
+    }
+
+    private static boolean endsSoon(Future<?> work) {
+        try {
+            work.get(POLL_MS, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException seenBelow) {
+            // The caller takes the outcome from the future.
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new AdapterFault("The wait for the implementation was interrupted.");
+        }
+        return work.isDone();
     }
 
     static boolean until(Duration limit, Thread thread) {
