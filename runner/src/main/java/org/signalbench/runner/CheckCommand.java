@@ -35,8 +35,7 @@ final class CheckCommand extends Subcommand {
         Problems problems = new Problems();
         Request.Subject subject =
                 new Request.Subject(environment.implementations(), List.of(), team.code(environment, problems));
-        Optional<Plan> planned =
-                new Planner(suite.request(environment, Optional.empty(), Optional.empty(), subject), problems).plan();
+        Optional<Plan> planned = new Planner(suite.request(environment, subject), problems).plan();
         planned.ifPresent(plan -> plan.settings().fixtures().checkAll(Glue.FIXTURE_KINDS, problems));
         problems.throwIfAny();
 

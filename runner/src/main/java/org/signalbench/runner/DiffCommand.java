@@ -33,7 +33,8 @@ final class DiffCommand extends Subcommand {
         StoredRun after = new Verification(environment.file(newFolder)).wholeRun();
         PrintWriter out = environment.out();
         for (StoredRun run : List.of(before, after)) {
-            out.println(run.folder().shownAs() + ": " + run.facts().get("Verdict") + ", " + run.started());
+            out.println(run.folder().shownAs() + ": " + run.facts().get("Verdict") + ", "
+                    + run.info().started());
         }
         Map<String, List<String>> sections = new RunDiff(before, after).sections();
         sections.forEach((heading, lines) -> {

@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problem;
 import org.signalbench.reports.input.Problems;
-import org.signalbench.reports.output.Draft;
-import org.signalbench.reports.output.OutputFolder;
-import org.signalbench.reports.output.Reports;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.runner.execution.Execution;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.runner.plan.Planner;
+import org.signalbench.runner.plan.ShardChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,6 +28,7 @@ import picocli.CommandLine.Option;
             "  signalbench run",
             "  signalbench run features/atp/overspeed.feature --no-html",
             "  signalbench run features/atp --sut atp='python3 my_atp.py'",
+            "  signalbench run --shard 1/4 --out reports/shard-1",
             "  signalbench run --req 'ATP-1.2.*' --out reports/tolerance"
         })
 final class RunCommand extends Subcommand {
@@ -52,14 +50,14 @@ final class RunCommand extends Subcommand {
     Path rerun;
 
     @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where the reports go: a new or empty folder, or an earlier report, which is replaced."
-                    + " Default: reports/latest.")
-    Path out = Path.of("reports", "latest");
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Only part I, from 1, of N even parts. \"signalbench merge\" joins their reports.")
+    @Nullable
+    String shard;
 
-    @Option(names = "--no-html", description = "Leave out index.html and Allure's page, which is faster.")
-    boolean noHtml;
+    @Mixin
+    ReportOptions report = new ReportOptions();
 
     @Option(
             names = "--threads",
@@ -77,29 +75,21 @@ final class RunCommand extends Subcommand {
 
     @Override
     int execute(Environment environment) throws IOException {
-        OutputFolder folder = new OutputFolder(environment.file(out));
-        try {
-            return ExitCode.of(run(environment).result().verdict());
-        } catch (BadInput refused) {
-            Signalbench.refuse(refused, environment.err());
-            environment.err().println("No report was written." + aboutEarlierReport(folder));
-            return ExitCode.BAD_INPUT;
-        } catch (IOException | RuntimeException | Error broke) {
-            environment.err().println("No report was written." + aboutEarlierReport(folder));
-            throw broke;
-        }
+        return report.exitCode(environment, () -> run(environment).result());
     }
 
-    private Plan plan(Environment environment, OutputFolder folder) {
+    private Plan plan(Environment environment) {
         Problems problems = new Problems();
         if (threads < 1 || threads > MAX_THREADS) {
             problems.add(Place.of("--threads"), threads + " is out of range", "Give 1 to " + MAX_THREADS + ".");
         }
-        problems.attempt(folder::checkReplaceable);
+        problems.attempt(report.folder(environment)::checkReplaceable);
         Optional<Plan> plan = new Planner(
                         suite.request(
                                 environment,
                                 Optional.ofNullable(rerun),
+                                Optional.ofNullable(shard)
+                                        .flatMap(text -> problems.attempt(() -> ShardChoice.parse(text))),
                                 Optional.ofNullable(seed),
                                 sut.subject(environment, problems)),
                         problems)
@@ -112,20 +102,14 @@ final class RunCommand extends Subcommand {
     }
 
     Finished run(Environment environment) throws IOException {
-        OutputFolder folder = new OutputFolder(environment.file(out));
-        Plan plan = plan(environment, folder);
+        Plan plan = plan(environment);
         RunResult result;
-        try (Draft draft = folder.draft(environment.workingDirectory());
-                Progress progress = Progress.start(plan.selected().size(), environment)) {
-            result = Execution.of(plan, threads, draft.folder(), Version.number(), progress::scenarioFinished);
-            Reports.write(result, draft.folder(), !noHtml);
-            draft.publish();
+        try (Progress progress = Progress.start(plan.selected().size(), environment)) {
+            result = report.publish(
+                    environment,
+                    draft -> Execution.of(plan, threads, draft, Version.number(), progress::scenarioFinished));
         }
-        new TerminalReport(result, plan, environment.out()).print(folder.shownAs() + (noHtml ? "" : "/index.html"));
+        new TerminalReport(result, plan.files(), environment.out()).print(report.shownAs(environment));
         return new Finished(plan, result);
-    }
-
-    private static String aboutEarlierReport(OutputFolder folder) {
-        return folder.holdsReport() ? " The report in " + folder.shownAs() + " is from an earlier run." : "";
     }
 }

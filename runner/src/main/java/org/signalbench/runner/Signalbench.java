@@ -44,7 +44,9 @@ public final class Signalbench {
             SignCommand.class,
             DiffCommand.class,
             MutateCommand.class,
-            ServeCommand.class);
+            MergeCommand.class,
+            ServeCommand.class,
+            CompletionCommand.class);
 
     final Environment environment;
 
@@ -81,6 +83,10 @@ public final class Signalbench {
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
         return named.isEmpty() ? line.addSubcommand(new CommandLine.HelpCommand()) : line;
+    }
+
+    static CommandLine withEveryCommand(Environment environment) {
+        return withCommands(new CommandLine(new Signalbench(environment)), new String[0]);
     }
 
     static CommandLine configured(CommandLine line) {

@@ -37,7 +37,7 @@ public final class SignalbenchTests {
      */
     public static Stream<DynamicNode> run(String... arguments) {
         RunCommand command = new RunCommand();
-        command.out = Path.of("target", "signalbench");
+        command.report.out = Path.of("target", "signalbench");
         Signalbench.configured(new CommandLine(command)).parseArgs(arguments);
         try {
             RunCommand.Finished finished = command.run(Environment.ofThisProcess());

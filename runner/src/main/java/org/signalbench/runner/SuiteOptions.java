@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.runner.plan.Request;
+import org.signalbench.runner.plan.ShardChoice;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,7 +49,16 @@ final class SuiteOptions {
             description = "Only scenarios of these requirements, such as 'ATP-1.2.*'. Can be repeated.")
     List<String> requirementGlobs = new ArrayList<>();
 
-    Request request(Environment environment, Optional<Path> rerun, Optional<Long> seed, Request.Subject subject) {
+    Request request(Environment environment, Request.Subject subject) {
+        return request(environment, Optional.empty(), Optional.empty(), Optional.empty(), subject);
+    }
+
+    Request request(
+            Environment environment,
+            Optional<Path> rerun,
+            Optional<ShardChoice> shard,
+            Optional<Long> seed,
+            Request.Subject subject) {
         return new Request(
                 environment.workingDirectory(),
                 new Request.Sources(
@@ -57,7 +67,7 @@ final class SuiteOptions {
                         catalogues,
                         Optional.ofNullable(fixtures),
                         Optional.ofNullable(campaign)),
-                new Request.Narrowing(tagExpressions, requirementGlobs, rerun),
+                new Request.Narrowing(tagExpressions, requirementGlobs, rerun, shard),
                 seed,
                 subject);
     }

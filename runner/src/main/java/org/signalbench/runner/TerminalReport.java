@@ -14,7 +14,7 @@ import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.VerdictTable;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.reports.text.TextTable;
-import org.signalbench.runner.plan.Plan;
+import org.signalbench.runner.gherkin.FeatureFile;
 
 /** What a run prints when it ends: the failures, the verdicts by subsystem, and where the report is. */
 final class TerminalReport {
@@ -24,11 +24,11 @@ final class TerminalReport {
     private final PrintWriter out;
     private final Map<String, InputFile> inputs;
 
-    TerminalReport(RunResult run, Plan plan, PrintWriter out) {
+    TerminalReport(RunResult run, List<FeatureFile> files, PrintWriter out) {
         this.run = run;
         this.out = out;
         // So that a place can be pasted back into the command line.
-        inputs = plan.files().stream()
+        inputs = files.stream()
                 .collect(Collectors.toMap(
                         file -> file.file().inReports(), file -> file.file().input()));
     }

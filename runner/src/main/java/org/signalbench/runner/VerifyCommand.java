@@ -12,6 +12,7 @@ import org.signalbench.reports.evidence.Verification;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.output.Checksums;
+import org.signalbench.reports.result.OutsideImplementation;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.runner.plan.Request;
 import org.signalbench.steps.adapter.Replacement;
@@ -93,18 +94,19 @@ final class VerifyCommand extends Subcommand {
         Request.Subject subject = sut.subject(environment, problems);
         List<String> given =
                 subject.replacements().stream().map(Replacement::subsystem).toList();
-        run.replacedSubsystems().stream()
+        run.info().outside().stream()
+                .map(OutsideImplementation::subsystem)
                 .filter(name -> !given.contains(name))
                 .forEach(name -> problems.add(
                         run.folder().at(0),
                         "the run tested an outside " + name + ", and a replay starts no program unasked",
                         "Give --sut " + name + "=COMMAND again."));
         problems.throwIfAny();
-        if (!run.harnessVersion().equals(Version.number())) {
+        if (!run.info().harnessVersion().equals(Version.number())) {
             environment
                     .err()
-                    .println("Signalbench " + run.harnessVersion() + " wrote this report, and " + Version.number()
-                            + " replays it.");
+                    .println("Signalbench " + run.info().harnessVersion() + " wrote this report, and "
+                            + Version.number() + " replays it.");
         }
         return Replay.differences(run, subject, environment).stream()
                 .map(difference -> "differs: " + difference)

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.signalbench.reports.result.Verdict;
 
 class CommandsTest {
@@ -66,17 +71,35 @@ class CommandsTest {
         assertThat(project.signalbench("steps", "zebra").exit()).isEqualTo(2);
     }
 
+    static Stream<String> commands() {
+        return Signalbench.withEveryCommand(Environment.ofThisProcess()).getSubcommands().keySet().stream()
+                .filter(name -> !name.equals("help"));
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "run", "check", "steps", "init", "import", "export", "accept", "verify", "sign", "diff", "mutate",
-                "serve"
-            })
+    @MethodSource("commands")
     void eachCommandHasHelpWithAnExample(String command) {
         Outcome outcome = project.signalbench(command, "--help");
 
         assertThat(outcome.exit()).isZero();
         assertThat(outcome.out()).contains("Usage: signalbench " + command, "Exit codes", "\n  signalbench " + command);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void bashCompletesCommandsAndOptions() throws Exception {
+        project.write("completion.bash", project.signalbench("completion").out())
+                .write("try.bash", """
+                source completion.bash
+                try() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"; _complete_signalbench; echo "${COMPREPLY[*]}"; }
+                try signalbench mer
+                try signalbench run --sha
+                """);
+
+        assertThat(Processes.run(project.path(""), Map.of(), List.of("bash", "try.bash"))
+                        .out()
+                        .lines())
+                .containsExactly("merge", "--shard");
     }
 
     @Test

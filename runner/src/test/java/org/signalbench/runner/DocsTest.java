@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.signalbench.reports.output.Folders;
 
 class DocsTest {
@@ -53,14 +55,95 @@ class DocsTest {
         assertThat(project.run().scenarios("verdict")).containsOnly("passed");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"docs/positioning.md", "docs/statistics.md"})
-    void theExamplesAboutPositioningPass(String page, @TempDir Path folder) throws IOException {
-        Project project = new Project(folder)
-                .write("features/a.feature", block("gherkin", page))
-                .write("features/requirements.yaml", page("features/positioning/requirements.yaml"));
+    static List<String> pages() throws IOException {
+        return Stream.concat(
+                        Stream.of("README.md"),
+                        Folders.children(Project.CHECKOUT.resolve("docs")).stream()
+                                .map(file -> "docs/" + file.getFileName()))
+                .filter(name -> name.endsWith(".md"))
+                .toList();
+    }
 
-        assertThat(project.run().scenarios("verdict")).containsOnly("passed");
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        for (String name : pages()) {
+            find("```" + language + "\n(.*?)```", page(name)).forEach(block -> blocks.add(block.group(1)));
+        }
+        assertThat(blocks).isNotEmpty();
+        return blocks;
+    }
+
+    @Test
+    void everyScenarioInTheDocsPasses(@TempDir Path folder) throws IOException {
+        Project project = new Project(folder).requirements("A");
+        List<String> examples = blocks("gherkin");
+        for (int i = 0; i < examples.size(); i++) {
+            String text = examples.get(i).replaceAll("@req:\\S+", "");
+            String heading =
+                    (text.contains("Feature:") ? "" : "Feature:\n") + (text.contains("Scenario") ? "" : "Scenario:\n");
+            project.write("features/" + i + ".feature", "@req:A\n" + heading + text);
+        }
+
+        Outcome run = project.run();
+
+        assertThat(run.exit()).as(run.out() + run.err()).isZero();
+        assertThat(run.scenarios("id")).hasSizeGreaterThanOrEqualTo(examples.size());
+    }
+
+    @Test
+    void everyWholeLayoutAndCurveCaseInTheDocsIsAccepted(@TempDir Path folder) throws IOException {
+        assertThat(blocks("yaml"))
+                .filteredOn(text -> text.matches("(?s)(line|sections|train):.*"))
+                .hasSizeGreaterThan(2)
+                .allSatisfy(text -> {
+                    Outcome outcome = new Project(folder)
+                            .write("a.yaml", text)
+                            .signalbench(text.startsWith("train") ? "curves" : "routes", "a.yaml");
+                    assertThat(outcome.exit()).as(outcome.err()).isZero();
+                });
+    }
+
+    /** Other tests run the commands. This one keeps their options, paths and words true. */
+    @Test
+    void everyCommandInTheDocsCanBeGiven() throws IOException {
+        Environment environment = Environment.ofThisProcess();
+        List<MatchResult> commands =
+                find("(?:\\./|\\n *|^)signalbench(?:\\.jar)? ([^\n#>|]*)", String.join("\n", blocks("sh")));
+
+        assertThat(commands).hasSizeGreaterThan(20).allSatisfy(command -> {
+            String[] words = find("[^\\s'\"]*(?:'[^']*'|\"[^\"]*\")|\\S+", command.group(1)).stream()
+                    .map(word -> word.group().replaceAll("['\"]", ""))
+                    .toArray(String[]::new);
+            Signalbench.configured(Signalbench.withEveryCommand(environment)).parseArgs(words);
+            assertThat(words)
+                    .filteredOn(word -> word.matches("(features|campaigns|fixtures|examples)/.*"))
+                    .allSatisfy(
+                            path -> assertThat(Project.CHECKOUT.resolve(path)).exists());
+            if (words[0].equals("steps")) {
+                assertThat(new Project(Project.CHECKOUT).signalbench(words).exit())
+                        .isZero();
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void eachLinkLeadsToAFileAndAHeading(String name) throws IOException {
+        for (MatchResult link : find("]\\((?!http)([^)#]*)#?([^)]*)\\)", page(name))) {
+            Path here = Project.CHECKOUT.resolve(name);
+            Path target = link.group(1).isEmpty() ? here : here.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^\\w -]", "")
+                                        .strip()
+                                        .replace(' ', '-')))
+                        .as(link.group())
+                        .contains(link.group(2));
+            }
+        }
     }
 
     @Test

@@ -102,7 +102,7 @@ class PagesIT {
     void printingOpensEveryScenario() {
         browser.open(passedRun.resolve("index.html"), "");
         assertThat(browser.find("h1").getText()).isEqualTo("PASSED (partial run)");
-        assertThat(browser.find("details").getDomProperty("open")).isEqualTo("false");
+        assertThat(browser.find("article details").getDomProperty("open")).isEqualTo("false");
 
         browser.driver.executeScript("dispatchEvent(new Event('beforeprint'))");
 
@@ -112,7 +112,7 @@ class PagesIT {
     @Test
     void aScenarioLinksToItsResultInAllureWithItsRequirementStepsAndAttachments() {
         browser.open(passedRun.resolve("index.html"), "");
-        browser.find("summary").click();
+        browser.find("article summary").click();
 
         browser.click("Open in Allure");
 

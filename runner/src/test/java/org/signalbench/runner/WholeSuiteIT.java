@@ -3,6 +3,7 @@ package org.signalbench.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.signalbench.runner.Processes.jarCommand;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -29,6 +30,9 @@ import org.signalbench.reports.output.Folders;
 class WholeSuiteIT {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+    private static final Pattern REPEATS = Pattern.compile("\\d runs|probability|search");
+    private static final int LONGEST_SHORT_TRACE = 50_000;
+
     @TempDir
     static Path folder;
 
@@ -48,19 +52,48 @@ class WholeSuiteIT {
         assertThat(run.err().lines()).allMatch(line -> line.matches("\\d+ of \\d+ scenarios.*"));
     }
 
-    /** This also shows that no step reaches around the interfaces. */
+    @Test
+    void alluresPageIsSmallAndShowsAResultFromItsPacks() throws IOException {
+        Path page = run.report().resolve("allure/index.html");
+        JsonNode scenario = run.summary().get("scenarios").get(0);
+        assertThat(Files.size(page)).isLessThan(30 << 20);
+
+        try (Browser browser = new Browser()) {
+            browser.open(page, "#testresult/" + scenario.get("id").asText());
+            browser.awaitText(scenario.get("name").asText());
+            browser.click("Message trace");
+            browser.awaitText("end of the scenario");
+            assertThat(browser.networkRequests()).isEmpty();
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    /** This also shows that no step reaches around the interfaces. .ci/run adds the scenarios that take long this way. */
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void overTheProtocolItGivesTheSameVerdictsAndTracesInLinesThatFitTheSchemas() throws Exception {
+    void overTheProtocolAndOnOneThreadItGivesTheSameVerdictsAndTracesInLinesThatFitTheSchemas() throws Exception {
         String jar = jarCommand().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
         new Project(folder).write("logged.sh", "tee \"$1.$$.in\" | " + jar + " serve \"$1\" | tee \"$1.$$.out\"");
         List<String> command =
-                new ArrayList<>(jarCommand("verify", "reports/latest", "--replay", "--sut-timeout", "120"));
+                jarCommand("run", "--no-html", "--out", "served", "--threads", "1", "--sut-timeout", "120");
         ServeTest.subsystems().forEach(name -> command.addAll(List.of("--sut", name + "=sh logged.sh " + name)));
+        List<String> places = run.summary()
+                .get("scenarios")
+                .valueStream()
+                .filter(WholeSuiteIT::isShort)
+                .map(scenario -> "reports/latest/inputs/" + scenario.get("file").asText() + ":" + scenario.get("line"))
+                .toList();
+        command.addAll(places);
 
-        Outcome replay = Processes.run(folder, Map.of(), command);
+        Outcome served = Processes.run(folder, Map.of(), command);
 
-        assertThat(replay.out()).as(replay.err()).contains("The replay gave the same verdicts and traces");
+        assertThat(served.exit()).as(served.out() + served.err()).isZero();
+        assertThat(Folders.children(folder.resolve("served/allure-results")))
+                .filteredOn(file -> file.toString().contains("-attachment."))
+                .hasSizeGreaterThan(places.size())
+                .allSatisfy(file -> assertThat(file)
+                        .hasSameTextualContentAs(
+                                run.report().resolve("allure-results").resolve(file.getFileName())));
         for (String subsystem : ServeTest.subsystems()) {
             Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                     .getSchema(
@@ -73,6 +106,12 @@ class WholeSuiteIT {
                             .as(line)
                             .isEmpty());
         }
+    }
+
+    private static boolean isShort(JsonNode scenario) {
+        String trace = run.read(scenario.at("/attachments/0/file").asText());
+        return trace.length() < LONGEST_SHORT_TRACE
+                && !REPEATS.matcher(scenario.get("steps").toString()).find();
     }
 
     private static List<String> linesOfEachForm(String subsystem) throws IOException {

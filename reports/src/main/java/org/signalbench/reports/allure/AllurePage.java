@@ -1,16 +1,16 @@
 package org.signalbench.reports.allure;
 
-import io.qameta.allure.core.LaunchResults;
 import io.qameta.allure.Aggregator2;
 import io.qameta.allure.ConfigurationBuilder;
-import io.qameta.allure.Extension;
 import io.qameta.allure.DefaultResultsVisitor;
+import io.qameta.allure.Extension;
 import io.qameta.allure.Reader;
-import io.qameta.allure.core.ReportWebGenerator;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
 import io.qameta.allure.core.Configuration;
+import io.qameta.allure.core.LaunchResults;
+import io.qameta.allure.core.ReportWebGenerator;
 import io.qameta.allure.core.TestsResultsPlugin;
 import io.qameta.allure.duration.DurationPlugin;
 import io.qameta.allure.duration.DurationTrendPlugin;

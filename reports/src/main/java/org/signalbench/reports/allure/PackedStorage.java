@@ -1,13 +1,13 @@
 package org.signalbench.reports.allure;
 
+import io.qameta.allure.core.InMemoryReportStorage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import io.qameta.allure.core.InMemoryReportStorage;
-import java.io.ByteArrayOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 

@@ -37,6 +37,10 @@ public record Requirement(
         sources = List.copyOf(sources);
     }
 
+    public Requirement inSubsystem(String other) {
+        return new Requirement(id, title, text, sources, interpretation, justification, group, reqifId, other, place);
+    }
+
     public String heading() {
         return title == null ? id : id + " " + title;
     }

@@ -1,6 +1,5 @@
 package org.signalbench.reports.chart;
 
-import org.signalbench.reports.text.Numbers;
 import org.signalbench.reports.text.Xml;
 
 /** A drawing in pixels. All text is escaped here, so no caller has to. */
@@ -92,7 +91,7 @@ public final class Svg {
         body.append(" points=\"");
         for (int i = 0; i < xy.length; i++) {
             body.append(i == 0 ? "" : " ");
-appendPixels(xy[i]);
+            appendPixels(xy[i]);
         }
         body.append('"');
         return this;
@@ -100,8 +99,8 @@ appendPixels(xy[i]);
 
     private Svg set(String attribute, double value) {
         body.append(' ').append(attribute).append("=\"");
-appendPixels(value);
-body.append('"');
+        appendPixels(value);
+        body.append('"');
         return this;
     }
 

@@ -26,7 +26,7 @@ public final class ReplayComparison {
         comparison.compare(
                 "the run's verdict", stored.verdict().words(), replay.verdict().words());
         comparison.compare("whether the run is partial", stored.partial(), replay.isPartial());
-        if (!stored.replacedSubsystems().isEmpty()) {
+        if (!stored.info().outside().isEmpty()) {
             comparison.compare(
                     "the system under test",
                     stored.systemUnderTest(),

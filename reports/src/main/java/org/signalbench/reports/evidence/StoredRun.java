@@ -1,6 +1,5 @@
 package org.signalbench.reports.evidence;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,18 +9,19 @@ import org.signalbench.reports.input.Place;
 import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.Attempt;
 import org.signalbench.reports.result.PackedInput;
+import org.signalbench.reports.result.RunInfo;
 import org.signalbench.reports.result.Verdict;
 
-/** An earlier run, as its summary.json tells it. {@code facts} describes it to a reader, in order. */
+/**
+ * An earlier run, as its summary.json tells it. {@code facts} describes it to a reader, in order. {@code info} has the
+ * report's copies as its inputs, and no campaign.
+ */
 public record StoredRun(
         InputFile folder,
         Verdict verdict,
         boolean partial,
-        long seed,
-        Instant started,
+        RunInfo info,
         String systemUnderTest,
-        List<String> replacedSubsystems,
-        String harnessVersion,
         Map<String, String> facts,
         List<String> pages,
         List<Input> inputs,

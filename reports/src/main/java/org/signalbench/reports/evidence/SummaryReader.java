@@ -19,7 +19,12 @@ import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.output.SummaryJson;
 import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.Attempt;
+import org.signalbench.reports.result.Campaign;
+import org.signalbench.reports.result.GitState;
+import org.signalbench.reports.result.OutsideImplementation;
 import org.signalbench.reports.result.PackedInput;
+import org.signalbench.reports.result.RunInfo;
+import org.signalbench.reports.result.Shard;
 import org.signalbench.reports.result.Verdict;
 
 /** Reads summary.json. A report can come from anyone, so no path in it may lead out of its folder. */
@@ -48,13 +53,8 @@ final class SummaryReader {
                 folder,
                 verdict(root),
                 root.get("partial").flag(),
-                root.get("seed").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
-                instant(root.get("started")),
+                info(root),
                 root.get("system_under_test").text(),
-                root.items("implementations").stream()
-                        .map(node -> node.get("subsystem").text())
-                        .toList(),
-                root.get("harness_version").text(),
                 facts(root),
                 texts(root, "pages"),
                 root.items("inputs").stream().map(SummaryReader::input).toList(),
@@ -64,6 +64,47 @@ final class SummaryReader {
                 root.get("scenarios").items().stream().map(this::scenario).toList());
         problems.throwIfAny();
         return run;
+    }
+
+    private RunInfo info(Node root) {
+        return new RunInfo(
+                root.items("implementations").stream()
+                        .map(node -> new OutsideImplementation(
+                                node.get("subsystem").text(),
+                                node.get("command").text(),
+                                texts(node, "identities")))
+                        .toList(),
+                texts(root, "glue"),
+                root.get("suite").text(),
+                root.get("selection").text(),
+                root.find("shard").map(SummaryReader::shard),
+                root.get("seed").wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE),
+                instant(root.get("started")),
+                root.get("harness_version").text(),
+                root.get("java_version").text(),
+                root.get("operating_system").text(),
+                root.find("git")
+                        .map(git -> new GitState(
+                                git.get("commit").text(), git.get("dirty").flag())),
+                Campaign.NONE,
+                root.items("inputs").stream().map(this::copy).toList());
+    }
+
+    private static Shard shard(Node node) {
+        int count = (int) node.get("count").wholeNumber(1, Integer.MAX_VALUE);
+        return new Shard(
+                (int) node.get("number").wholeNumber(1, count),
+                count,
+                node.get("selection").text(),
+                node.get("scenarios_sha256").text(),
+                node.get("whole_suite").flag());
+    }
+
+    private PackedInput copy(Node node) {
+        StoredRun.Input input = input(node);
+        boolean usable = problems.isEmpty();
+        return new PackedInput(
+                input.role(), usable ? folder.child(input.file()) : folder, input.file(), texts(node, "notes"));
     }
 
     private static Map<String, String> facts(Node root) {

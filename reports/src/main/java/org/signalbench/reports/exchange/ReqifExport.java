@@ -60,7 +60,7 @@ public final class ReqifExport {
                         "THE-HEADER",
                         "<REQ-IF-HEADER IDENTIFIER=\"_signalbench-" + Sha256.of(facts) + "\">"
                                 + tag("COMMENT", Xml.escape(facts))
-                                + tag("CREATION-TIME", run.started().toString())
+                                + tag("CREATION-TIME", run.info().started().toString())
                                 + tag("REQ-IF-TOOL-ID", "Signalbench") + tag("REQ-IF-VERSION", "1.0")
                                 + tag("SOURCE-TOOL-ID", "Signalbench") + tag("TITLE", Xml.escape(title))
                                 + "</REQ-IF-HEADER>")
@@ -158,8 +158,8 @@ public final class ReqifExport {
 
     /** An opening tag without its closing bracket. */
     private String opening(String element, String identifier, String name) {
-        return "<" + element + " IDENTIFIER=\"" + Xml.escape(identifier) + "\" LAST-CHANGE=\"" + run.started() + "\""
-                + (name.isEmpty() ? "" : " LONG-NAME=\"" + Xml.escape(name) + "\"");
+        return "<" + element + " IDENTIFIER=\"" + Xml.escape(identifier) + "\" LAST-CHANGE=\""
+                + run.info().started() + "\"" + (name.isEmpty() ? "" : " LONG-NAME=\"" + Xml.escape(name) + "\"");
     }
 
     private static String reference(String holder, String kind, String identifier) {

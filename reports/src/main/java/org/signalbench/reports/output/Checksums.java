@@ -1,6 +1,5 @@
 package org.signalbench.reports.output;
 
-import org.signalbench.reports.text.FileWork;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.signalbench.reports.input.FileNames;
+import org.signalbench.reports.text.FileWork;
 import org.signalbench.reports.text.Sha256;
 
 /** SHA256SUMS, in the format of {@code sha256sum}. It is written last, so it also marks a report as whole. */
@@ -23,7 +23,8 @@ public record Checksums(Map<String, String> byFile, List<Integer> badLines) {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     static void write(Path folder) throws IOException {
-        List<String> lines = FileWork.map(Folders.files(folder), file -> line(FileNames.relative(folder, file), Sha256.of(file)));
+        List<String> lines =
+                FileWork.map(Folders.files(folder), file -> line(FileNames.relative(folder, file), Sha256.of(file)));
         Files.writeString(folder.resolve(FILE_NAME), String.join("", lines));
     }
 

@@ -1,6 +1,5 @@
 package org.signalbench.reports.output;
 
-import org.signalbench.reports.text.FileWork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.signalbench.reports.html.IndexPage;
 import org.signalbench.reports.input.FileNames;
 import org.signalbench.reports.result.PackedInput;
 import org.signalbench.reports.result.RunResult;
+import org.signalbench.reports.text.FileWork;
 
 /** Writes every report from the one result. */
 public final class Reports {

@@ -15,6 +15,7 @@ import org.signalbench.reports.result.RunInfo;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.reports.result.ScenarioResult;
+import org.signalbench.reports.result.Shard;
 import org.signalbench.reports.text.Json;
 
 /** summary.json: the whole result, for scripts. */
@@ -42,6 +43,7 @@ public final class SummaryJson {
                         .with("glue", info.stepPackages())
                         .with("suite", info.suite())
                         .with("selection", info.selection())
+                        .with("shard", info.shard().map(SummaryJson::shard).orElse(null))
                         .with("seed", info.seed())
                         .with("started", info.started().toString())
                         .with("harness_version", info.harnessVersion())
@@ -71,6 +73,15 @@ public final class SummaryJson {
                 .with("subsystem", outside.subsystem())
                 .with("command", outside.command())
                 .with("identities", outside.identities());
+    }
+
+    private static Json.Fields shard(Shard shard) {
+        return Json.object()
+                .with("number", shard.number())
+                .with("count", shard.count())
+                .with("selection", shard.selection())
+                .with("scenarios_sha256", shard.scenariosSha256())
+                .with("whole_suite", shard.wholeSuite());
     }
 
     private static Json.Fields git(GitState git) {

@@ -11,6 +11,7 @@ public record RunInfo(
         List<String> stepPackages,
         String suite,
         String selection,
+        Optional<Shard> shard,
         long seed,
         Instant started,
         String harnessVersion,

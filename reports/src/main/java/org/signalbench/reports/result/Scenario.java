@@ -35,6 +35,10 @@ public record Scenario(
         steps = List.copyOf(steps);
     }
 
+    public Scenario filedAs(String otherFile, String otherSubsystem) {
+        return new Scenario(id, name, example, otherSubsystem, feature, otherFile, line, requirements, tags, steps);
+    }
+
     /** The name, with the row's values, since the rows of an outline can share one name. */
     public String title() {
         String values = example.stream()

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+
 /** Work on many files, on all cores. */
 public final class FileWork {
     public interface Task<T, R> {
@@ -36,7 +37,8 @@ public final class FileWork {
 
     /** After a failure it still waits for the other jobs, so that none writes into a folder that is being removed. */
     public static void runAll(List<Job> jobs) throws IOException {
-        List<Optional<Exception>> failures = jobs.parallelStream().map(FileWork::failureOf).toList();
+        List<Optional<Exception>> failures =
+                jobs.parallelStream().map(FileWork::failureOf).toList();
         for (Optional<Exception> failure : failures) {
             if (failure.isPresent()) {
                 if (failure.get() instanceof IOException unwritten) {

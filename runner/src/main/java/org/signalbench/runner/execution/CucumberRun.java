@@ -1,6 +1,5 @@
 package org.signalbench.runner.execution;
 
-import org.signalbench.reports.output.Reports;
 import static io.cucumber.junit.platform.engine.Constants.GLUE_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_FIXED_MAX_POOL_SIZE_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_FIXED_PARALLELISM_PROPERTY_NAME;
@@ -10,9 +9,7 @@ import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME;
 
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +21,7 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
+import org.signalbench.reports.output.Reports;
 import org.signalbench.reports.result.Attachment;
 import org.signalbench.reports.result.ScenarioResult;
 import org.signalbench.reports.result.Verdict;
@@ -40,7 +38,8 @@ final class CucumberRun {
         Path attachments = Files.createDirectories(folder.resolve(Attachment.FOLDER));
         try (StagedFeatures features = new StagedFeatures(plan)) {
             Collector collector = new Collector(plan, adapters, threads, features, attachments, onFinished);
-            try (MessageLog messages = new MessageLog(features, collector::takeAttachmentUrl, folder.resolve(Reports.MESSAGES));
+            try (MessageLog messages =
+                            new MessageLog(features, collector::takeAttachmentUrl, folder.resolve(Reports.MESSAGES));
                     Handover handover = Handover.open(plan.steps(), collector, messages)) {
                 LauncherFactory.create(onlyCucumber())
                         .execute(request(features, handover.key(), threads), crashesTo(collector));

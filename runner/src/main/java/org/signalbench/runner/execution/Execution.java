@@ -37,7 +37,9 @@ public final class Execution {
                 new Adapters(plan.subject().replacements(), plan.settings().implementations())) {
             scenarios = CucumberRun.execute(plan, adapters, threads, folder, onFinished);
             outside = adapters.identities();
-            refuseUnused(adapters.unused(), scenarios);
+            if (plan.shard().isEmpty()) {
+                refuseUnused(adapters.unused(), scenarios);
+            }
         }
         List<PackedInput> inputs = new ArrayList<>(plan.inputs());
         plan.settings()
@@ -50,6 +52,7 @@ public final class Execution {
                 plan.subject().code().stepPackages(),
                 plan.suite(),
                 plan.selection(),
+                plan.shard(),
                 plan.settings().seed(),
                 started,
                 harnessVersion,
@@ -61,8 +64,8 @@ public final class Execution {
         return new RunResult(info, plan.coverage(), scenarios);
     }
 
-    // Otherwise a run could pass in the name of an implementation that it never touched.
-    private static void refuseUnused(List<String> unused, List<ScenarioResult> scenarios) {
+    /** Otherwise a run could pass in the name of an implementation that it never touched. For shards, merging asks. */
+    public static void refuseUnused(List<String> unused, List<ScenarioResult> scenarios) {
         if (!unused.isEmpty() && scenarios.stream().noneMatch(result -> result.verdict() == Verdict.ERROR)) {
             throw new BadInput(
                     Place.of("--sut"),

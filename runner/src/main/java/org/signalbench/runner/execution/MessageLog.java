@@ -1,24 +1,24 @@
 package org.signalbench.runner.execution;
 
-import java.util.Optional;
+import io.cucumber.messages.MessageToNdjsonWriter;
+import io.cucumber.messages.ndjson.Serializer;
+import io.cucumber.messages.types.Attachment;
+import io.cucumber.messages.types.AttachmentContentEncoding;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.GherkinDocument;
 import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.Source;
 import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.EventPublisher;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
-import io.cucumber.messages.MessageToNdjsonWriter;
-import io.cucumber.messages.ndjson.Serializer;
-import io.cucumber.messages.types.Attachment;
-import io.cucumber.messages.types.AttachmentContentEncoding;
-import io.cucumber.messages.types.Source;
-import java.io.BufferedOutputStream;
-import java.io.Closeable;
 
 /**
  * messages.ndjson: Cucumber's own stream. Features have their real names in place of those of their copies, and an
@@ -65,7 +65,8 @@ final class MessageLog implements ConcurrentEventListener, Closeable {
                     .map(this::renamed)
                     .or(() -> envelope.getGherkinDocument().map(this::renamed))
                     .or(() -> envelope.getPickle().map(this::renamed))
-                    .or(() -> envelope.getAttachment().flatMap(whole -> takeAttachmentUrl.get().map(url -> linked(whole, url))))
+                    .or(() -> envelope.getAttachment()
+                            .flatMap(whole -> takeAttachmentUrl.get().map(url -> linked(whole, url))))
                     .orElse(envelope));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -108,7 +109,6 @@ final class MessageLog implements ConcurrentEventListener, Closeable {
                 pickle.getTags(),
                 pickle.getAstNodeIds()));
     }
-
 
     @Override
     public void close() throws IOException {

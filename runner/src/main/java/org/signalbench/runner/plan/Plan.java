@@ -3,10 +3,12 @@ package org.signalbench.runner.plan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.signalbench.reports.result.Attempt;
 import org.signalbench.reports.result.Campaign;
 import org.signalbench.reports.result.Coverage;
 import org.signalbench.reports.result.PackedInput;
+import org.signalbench.reports.result.Shard;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.runner.language.CheckedSteps;
@@ -17,6 +19,7 @@ public record Plan(
         String suite,
         Path suiteFolder,
         String selection,
+        Optional<Shard> shard,
         Coverage coverage,
         Campaign campaign,
         List<PackedInput> inputs,

@@ -62,7 +62,9 @@ public final class Planner {
                 .toList();
         BenchSettings settings = new BenchSettings(
                 new Fixtures(inputs.fixtureFolders()),
-                request.seed().or(() -> rerun.map(run -> run.earlier().seed())).orElse(BenchSettings.DEFAULT_SEED),
+                request.seed()
+                        .or(() -> rerun.map(run -> run.earlier().info().seed()))
+                        .orElse(BenchSettings.DEFAULT_SEED),
                 request.subject().builtIn());
         selected.forEach(written -> RequirementTags.checkPresent(written, problems));
         CheckedSteps steps = ScenarioCheck.checkAll(selected, language, settings, problems);
@@ -76,16 +78,21 @@ public final class Planner {
                             ? "Every scenario of the earlier run passed, so there is nothing to run again."
                             : "Check the paths, and the filters against the tags in the features. A tag starts with @.");
         }
+        // Each shard checks all scenarios, so that all are refused alike and all pack the same fixtures.
+        Optional<ShardChoice> shard = request.narrowing().shard();
         return new Plan(
                 suite.description(),
                 suite.folder(),
-                selection(),
+                selection()
+                        + shard.map(choice -> ", shard " + choice.number() + " of " + choice.count())
+                                .orElse(""),
+                shard.map(choice -> choice.describe(selected, selection(), coverage)),
                 coverage,
                 campaign,
                 Stream.concat(contents.packed().stream(), inputs.packed().stream())
                         .toList(),
                 contents.asked(),
-                selected,
+                shard.map(choice -> choice.partOf(selected, problems)).orElse(selected),
                 unpassed.orElse(Map.of()),
                 steps,
                 settings,

@@ -30,7 +30,11 @@ public record Request(
     }
 
     /** Which of the scenarios on the paths are meant. */
-    public record Narrowing(List<String> tagExpressions, List<String> requirementGlobs, Optional<Path> rerun) {
-        public static final Narrowing NONE = new Narrowing(List.of(), List.of(), Optional.empty());
+    public record Narrowing(
+            List<String> tagExpressions,
+            List<String> requirementGlobs,
+            Optional<Path> rerun,
+            Optional<ShardChoice> shard) {
+        public static final Narrowing NONE = new Narrowing(List.of(), List.of(), Optional.empty(), Optional.empty());
     }
 }
