@@ -37,6 +37,23 @@ Feature: Other values for ΔV, the warning and Δt
       When 1 ms passes
       Then the ATP requests "ebrake"
 
+    Scenario: The shortest warning time, 1 ms
+      Given the ATP's warning time is 1 ms
+      And the ATP is in charge under Speed80
+      When ERTMS reports a speed of 85 km/h
+      Then the ATP requests "bell"
+      When 1 ms passes
+      Then the ATP requests "ebrake"
+
+    Scenario: The shortest tolerance period, 1 ms
+      Given the ATP's tolerance period is 1 ms
+      And the ATP is in charge under Speed80
+      When ERTMS reports the brake on
+      And ERTMS reports a speed of 85 km/h
+      Then the ATP requests "bell, bell, bell"
+      When 1 ms passes
+      Then the ATP requests "bell, bell, bell"
+
     Scenario: A tolerance period of 1.5 s, which runs out for the second time as a warning ends
       Given the ATP's tolerance period is 1.5 s
       And the ATP is in charge under Speed80

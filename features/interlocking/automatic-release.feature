@@ -114,3 +114,19 @@ Feature: Automatic release
       And 26.9 s pass
       Then route S2-S4 is formed
       And route S2-S4 is idle within 0.1 s
+
+    @req:IXL-RELEASE-1 @req:IXL-FAULT-6
+    Scenario Outline: That detector lies in the middle of its zone, and fails <when> the train is there
+      The front reaches the middle of Z4 after 100 + 150 m, which is 12.5 s.
+
+      Given route S2-S4 has been set
+      When train A runs at 72 km/h
+      And <time> pass
+      And wheel detector S2 fails
+      And 20 s pass
+      Then route S2-S4 is <state>
+
+      Examples:
+        | when   | time   | state  |
+        | before | 12.3 s | formed |
+        | after  | 12.7 s | idle   |

@@ -57,7 +57,8 @@ requirements:
     sources: [SNCF 2.2]
     interpretation: >-
       Beyond the source. A train approaches while it occupies the starting section in rear of the signal, back to an
-      earlier signal on that section, whether or not the signal has opened.
+      earlier signal on that section, whether or not the signal has opened. For a signal at the very start of its
+      section, the section before counts.
   - id: IXL-ROUTE-10
     title: Timed release
     text: A timed release closes the route's signal at once, and releases the route after a compulsory wait.

@@ -33,6 +33,13 @@ Feature: Physical and virtual balises
     And train B has missed no balise
     And train B locates itself at 1900 m, give or take 32 m
 
+  @req:POS-ROUTE-1 @req:POS-READ-3
+  Scenario: A balise right under the antenna at the start is awaited, and the first fix is too late for it
+    Given train B of 200 m is placed at 2000 m
+    And train B finds its position by balises and GNSS
+    When 1 s passes
+    Then train B has missed balise V2
+
   @req:POS-ROUTE-2
   Scenario: A new route replaces the balises ahead
     Given 30 s pass

@@ -1,7 +1,9 @@
 @import org.signalbench.reports.html.IndexPage
 @import org.signalbench.reports.result.RequirementResult
 @import org.signalbench.reports.result.RunResult
+@import org.signalbench.reports.mutation.Measurement
 @param RunResult run
+@param java.util.List<Measurement> measurements
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -17,6 +19,9 @@
 <strong>Signalbench</strong>
 <a href="#verdict">Verdict</a>
 <a href="#matrix">Matrix</a>
+@if(!measurements.isEmpty())
+<a href="#faults">Planted faults</a>
+@endif
 <a href="#interpretations">Interpretations</a>
 <a href="#declarations">EN 50128</a>
 <a href="#requirements">Requirements</a>
@@ -25,6 +30,9 @@
 <main>
 @template.overview(run)
 @template.matrix(run)
+@if(!measurements.isEmpty())
+@template.faults(measurements)
+@endif
 <section id="interpretations">
 <h2>Interpretations</h2>
 !{var interpreted = IndexPage.interpreted(run);}
@@ -46,7 +54,7 @@
 <section id="requirements">
 <h2>Requirements</h2>
 @for(RequirementResult result : run.requirements())
-@template.requirement(result)
+@template.requirement(result, IndexPage.faultsCaught(result.requirement().id(), measurements).orElse(""))
 @endfor
 </section>
 </main>

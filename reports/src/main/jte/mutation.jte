@@ -31,9 +31,9 @@
 @for(String problem : measurement.listProblems())
 <p class="message">${problem}</p>
 @endfor
-@if(!measurement.catchingNothing().isEmpty())
-<p class="message">The scenarios of these requirements catch no fault: @for(var strength : measurement.catchingNothing())<a class="id" href="#${IndexPage.anchor(strength.id())}">${strength.id()}</a> @endfor</p>
-@endif
+@for(var strength : measurement.flagged())
+<p class="message"><a class="id" href="#${IndexPage.anchor(strength.id())}">${strength.id()}</a>: ${strength.flag().orElseThrow()}.</p>
+@endfor
 <section>
 <h2>Share of faults caught</h2>
 @template.figures("Subsystem", measurement.bySubsystem())
@@ -75,10 +75,10 @@
 <p>They were not counted.</p>
 @else
 <table>
-<thead><tr><th>Requirement</th><th>Title</th><th>Faults caught</th></tr></thead>
+<thead><tr><th>Requirement</th><th>Title</th><th>Faults caught</th><th>By a failed check</th></tr></thead>
 <tbody>
 @for(var strength : measurement.requirements())
-<tr id="${IndexPage.anchor(strength.id())}"><th>${strength.id()}</th><td>${strength.caption()}</td><td>@if(strength.caught() == 0)<span class="verdict failed">none</span>@else${measurement.countOf(strength)}@endif</td></tr>
+<tr id="${IndexPage.anchor(strength.id())}"><th>${strength.id()}</th><td>${strength.caption()}</td>@for(int count : java.util.List.of(strength.caught(), strength.byCheck()))<td class="count">@if(count == 0)<span class="verdict failed">none</span>@else${measurement.inWords(count)}@endif</td>@endfor</tr>
 @endfor
 </tbody>
 </table>

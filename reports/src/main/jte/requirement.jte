@@ -5,6 +5,7 @@
 @import org.signalbench.reports.result.ScenarioResult
 @import org.signalbench.reports.result.Verdict
 @param RequirementResult result
+@param String faultsCaught
 !{Requirement requirement = result.requirement();}
 <article id="${IndexPage.anchor(requirement.id())}" data-for="${requirement.id()}" data-verdict="${result.verdict().key() + (result.isSuspect() ? " suspect" : "")}">
 <h3>@template.standing(result) ${requirement.heading()}</h3>
@@ -25,6 +26,9 @@
 @endif
 @if(requirement.justification() != null)
 <dt>Justification</dt><dd class="prose">${requirement.justification()}</dd>
+@endif
+@if(!faultsCaught.isEmpty())
+<dt>Faults caught</dt><dd>${faultsCaught}</dd>
 @endif
 </dl>
 @if(result.verdict() == Verdict.UNCOVERED)

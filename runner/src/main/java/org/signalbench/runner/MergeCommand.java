@@ -12,6 +12,8 @@ import org.signalbench.reports.evidence.Verification;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Problems;
+import org.signalbench.reports.mutation.Measurement;
+import org.signalbench.reports.mutation.MeasurementFiles;
 import org.signalbench.reports.result.OutsideImplementation;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.runner.execution.Execution;
@@ -41,9 +43,12 @@ final class MergeCommand extends Subcommand {
     }
 
     private RunResult merge(Environment environment) throws IOException {
-        ShardSet shards = new ShardSet(read(environment));
+        List<StoredRun> runs = read(environment);
+        ShardSet shards = new ShardSet(runs);
+        List<Measurement> measurements =
+                MeasurementFiles.commonTo(runs.stream().map(StoredRun::folder).toList());
         PackedSuite.Contents suite = PackedSuite.read(shards.first());
-        RunResult result = report.publish(environment, draft -> {
+        RunResult result = report.publish(environment, measurements, draft -> {
             RunResult merged = MergedRun.of(shards, suite.coverage(), suite.campaign(), draft);
             Execution.refuseUnused(
                     merged.info().outside().stream()

@@ -122,7 +122,7 @@ final class MutateCommand extends Subcommand {
         Measurement measurement = new Mutation(
                         checkout, selection, new Mutation.Options(narrowing(), earlier, counted, threads))
                 .measure((pieces, what) -> MutationReport.progress(pieces, what, environment));
-        MeasurementFiles.write(measurement, folder.path(), true);
+        MeasurementFiles.write(measurement, folder.path());
         MutationReport.print(measurement, environment.out());
         List<Figures> weak = measurement.bySubsystem().stream()
                 .filter(figures -> !figures.reaches(atLeast))

@@ -45,8 +45,9 @@ final class MutationReport {
         }
         measurement.listProblems().forEach(out::println);
         measurement
-                .catchingNothing()
-                .forEach(strength -> out.println(strength.id() + ": its scenarios catch no fault"));
+                .flagged()
+                .forEach(strength ->
+                        out.println(strength.id() + ": " + strength.flag().orElseThrow()));
         List<List<String>> rows = new ArrayList<>(List.of(row("Subsystem", Figures.HEADINGS)));
         measurement.bySubsystem().forEach(figures -> rows.add(row(figures.name(), figures.cells())));
         out.println();

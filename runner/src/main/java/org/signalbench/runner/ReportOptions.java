@@ -2,7 +2,9 @@ package org.signalbench.runner;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.signalbench.reports.input.BadInput;
+import org.signalbench.reports.mutation.Measurement;
 import org.signalbench.reports.output.Draft;
 import org.signalbench.reports.output.OutputFolder;
 import org.signalbench.reports.output.Reports;
@@ -30,10 +32,10 @@ final class ReportOptions {
     }
 
     /** Writes the reports of the work's result. The earlier report stays unless all goes well. */
-    RunResult publish(Environment environment, Work work) throws IOException {
+    RunResult publish(Environment environment, List<Measurement> measurements, Work work) throws IOException {
         try (Draft draft = folder(environment).draft(environment.workingDirectory())) {
             RunResult result = work.resultIn(draft.folder());
-            Reports.write(result, draft.folder(), !noHtml);
+            Reports.write(result, measurements, draft.folder(), !noHtml);
             draft.publish();
             return result;
         }

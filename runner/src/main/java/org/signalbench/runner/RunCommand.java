@@ -2,16 +2,21 @@ package org.signalbench.runner;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problem;
 import org.signalbench.reports.input.Problems;
+import org.signalbench.reports.mutation.Measurement;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.runner.execution.Execution;
+import org.signalbench.runner.mutation.Checkout;
+import org.signalbench.runner.mutation.CurrentMeasurements;
 import org.signalbench.runner.plan.Plan;
 import org.signalbench.runner.plan.Planner;
 import org.signalbench.runner.plan.ShardChoice;
+import org.signalbench.sut.kernel.Implementations;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,9 +112,23 @@ final class RunCommand extends Subcommand {
         try (Progress progress = Progress.start(plan.selected().size(), environment)) {
             result = report.publish(
                     environment,
+                    measurementsOf(plan, environment),
                     draft -> Execution.of(plan, threads, draft, Version.number(), progress::scenarioFinished));
         }
         new TerminalReport(result, plan.files(), environment.out()).print(report.shownAs(environment));
         return new Finished(plan, result);
+    }
+
+    /** The figures of {@code mutate} say nothing about another implementation, or about other steps or input. */
+    private List<Measurement> measurementsOf(Plan plan, Environment environment) throws IOException {
+        Optional<Checkout> checkout = Checkout.find(environment.workingDirectory());
+        boolean asMeasured = plan.subject().replacements().isEmpty()
+                && plan.subject().code().stepPackages().isEmpty()
+                && plan.subject().builtIn().equals(Implementations.BUILT_IN)
+                && suite.fixtures == null
+                && suite.catalogues.isEmpty();
+        return asMeasured && checkout.isPresent()
+                ? CurrentMeasurements.of(checkout.get(), plan.suiteFolder(), environment.err())
+                : List.of();
     }
 }

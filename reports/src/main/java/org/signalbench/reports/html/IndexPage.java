@@ -13,8 +13,11 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.signalbench.reports.mutation.Measurement;
 import org.signalbench.reports.result.RequirementResult;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.result.Verdict;
@@ -26,15 +29,25 @@ public final class IndexPage {
 
     private IndexPage() {}
 
-    public static void write(RunResult run, Path file) throws IOException {
+    public static void write(RunResult run, List<Measurement> measurements, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            Templates.render("index.jte", run, out);
+            Templates.render("index.jte", Map.of("run", run, "measurements", measurements), out);
         }
     }
 
     /** The id of a requirement's section. It needs no further escaping in a link. */
     public static String anchor(String requirementId) {
         return "req-" + URLEncoder.encode(requirementId, StandardCharsets.UTF_8).replace('%', '~');
+    }
+
+    /** Empty if the requirement's faults were not counted. */
+    public static Optional<String> faultsCaught(String requirementId, List<Measurement> measurements) {
+        return measurements.stream()
+                .flatMap(measurement -> measurement.requirements().stream()
+                        .filter(strength -> strength.id().equals(requirementId))
+                        .map(strength -> measurement.inWords(strength.caught())
+                                + strength.flag().map(flag -> ": " + flag).orElse("")))
+                .findFirst();
     }
 
     public static String time(Instant instant) {

@@ -5,6 +5,7 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import gg.jte.output.WriterOutput;
 import java.io.Writer;
+import java.util.Map;
 
 /** The templates in src/main/jte, which are compiled with the code and escape whatever they are given. */
 public final class Templates {
@@ -18,7 +19,7 @@ public final class Templates {
         return out.toString();
     }
 
-    static void render(String template, Object model, Writer out) {
+    static void render(String template, Map<String, Object> model, Writer out) {
         ENGINE.render(template, model, new WriterOutput(out));
     }
 }

@@ -1,6 +1,7 @@
 package org.signalbench.reports.mutation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,8 +27,18 @@ public record Measurement(
         List<String> listProblems) {
     public static final String ALL = "all";
 
-    /** How many faults the scenarios of a requirement catch. */
-    public record Strength(String id, String caption, int caught) {}
+    /** How many faults the scenarios of a requirement catch, and how many of them by a check that fails. */
+    public record Strength(String id, String caption, int caught, int byCheck) {
+        /** Even a scenario that checks nothing catches a fault that breaks its set-up. */
+        public Optional<String> flag() {
+            return byCheck > 0
+                    ? Optional.empty()
+                    : Optional.of(
+                            caught == 0
+                                    ? "its scenarios catch no fault"
+                                    : "no fault makes a check of its scenarios fail");
+        }
+    }
 
     public boolean isPartial() {
         return !narrowing.isEmpty();
@@ -54,12 +65,14 @@ public record Measurement(
         return findings.stream().filter(Finding::isEquivalent).toList();
     }
 
-    public List<Strength> catchingNothing() {
-        return requirements.stream().filter(strength -> strength.caught() == 0).toList();
+    public List<Strength> flagged() {
+        return requirements.stream()
+                .filter(strength -> strength.flag().isPresent())
+                .toList();
     }
 
-    public String countOf(Strength strength) {
-        return strength.caught() + (strength.caught() == countLimit ? " or more" : "");
+    public String inWords(int count) {
+        return count + (count == countLimit ? " or more" : "");
     }
 
     public String howCaught() {

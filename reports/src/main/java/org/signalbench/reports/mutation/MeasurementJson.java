@@ -36,7 +36,8 @@ public final class MeasurementJson {
                                         .map(strength -> Json.object()
                                                 .with("id", strength.id())
                                                 .with("caption", strength.caption())
-                                                .with("caught", strength.caught()))
+                                                .with("caught", strength.caught())
+                                                .with("by_check", strength.byCheck()))
                                         .toList())
                         .with("list_problems", measurement.listProblems())
                         .with(
@@ -63,7 +64,10 @@ public final class MeasurementJson {
                 count(root, "count_limit"),
                 root.items("requirements").stream()
                         .map(node -> new Measurement.Strength(
-                                node.get("id").text(), node.get("caption").text(), count(node, "caught")))
+                                node.get("id").text(),
+                                node.get("caption").text(),
+                                count(node, "caught"),
+                                count(node, "by_check")))
                         .toList(),
                 root.items("list_problems").stream().map(Node::text).toList());
         problems.throwIfAny();

@@ -8,6 +8,8 @@ import org.signalbench.reports.allure.AllurePage;
 import org.signalbench.reports.allure.AllureResults;
 import org.signalbench.reports.html.IndexPage;
 import org.signalbench.reports.input.FileNames;
+import org.signalbench.reports.mutation.Measurement;
+import org.signalbench.reports.mutation.MeasurementFiles;
 import org.signalbench.reports.result.PackedInput;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.reports.text.FileWork;
@@ -22,7 +24,8 @@ public final class Reports {
 
     private Reports() {}
 
-    public static void write(RunResult run, Path folder, boolean withPages) throws IOException {
+    public static void write(RunResult run, List<Measurement> measurements, Path folder, boolean withPages)
+            throws IOException {
         FileWork.runAll(List.of(
                 () -> {
                     AllureResults.write(run, folder);
@@ -35,8 +38,11 @@ public final class Reports {
                     SummaryJson.write(run, withPages ? PAGES : List.of(), folder.resolve(SummaryJson.FILE_NAME));
                     JunitXml.write(run, folder.resolve("junit.xml"));
                     TraceabilityCsv.write(run, folder.resolve("traceability.csv"));
+                    for (Measurement measurement : measurements) {
+                        MeasurementFiles.write(measurement, folder.resolve(MeasurementFiles.FOLDER));
+                    }
                     if (withPages) {
-                        IndexPage.write(run, folder.resolve("index.html"));
+                        IndexPage.write(run, measurements, folder.resolve("index.html"));
                     }
                 }));
     }

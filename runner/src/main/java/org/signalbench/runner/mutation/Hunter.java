@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.mutation.Equivalents;
 import org.signalbench.reports.mutation.Fate;
@@ -71,7 +72,8 @@ final class Hunter {
     }
 
     private Finding judge(Fault fault, boolean reached, Job.Result result) {
-        counts.credit(result.verdicts().keySet().stream().map(this::scenario));
+        counts.credit(result.verdicts().entrySet().stream()
+                .collect(Collectors.toMap(entry -> scenario(entry.getKey()), Map.Entry::getValue)));
         return result.verdicts().entrySet().stream()
                 .findFirst()
                 .map(first -> finding(

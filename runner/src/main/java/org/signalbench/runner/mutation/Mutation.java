@@ -1,7 +1,6 @@
 package org.signalbench.runner.mutation;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +17,6 @@ import org.signalbench.reports.mutation.Fate;
 import org.signalbench.reports.mutation.Fault;
 import org.signalbench.reports.mutation.Finding;
 import org.signalbench.reports.mutation.Measurement;
-import org.signalbench.reports.output.Folders;
 import org.signalbench.runner.plan.Plan;
 
 /** Measures how many faults the scenarios catch. */
@@ -118,8 +116,8 @@ public final class Mutation {
             probed.put(name, Instrumenter.probed(bytes, byClass.getOrDefault(name, Map.of())));
             metered.put(name, Instrumenter.metered(bytes));
         });
-        Path scratch = Files.createTempDirectory("signalbench-mutate");
-        try {
+        try (Scratch folder = new Scratch()) {
+            Path scratch = folder.path();
             Path agent = WorkerProcess.agentIn(scratch);
             Job.Start start = new Job.Start(selection.workingDirectory().toString(), selection.paths(), mutants.size());
             Survey survey = new Survey(
@@ -135,8 +133,6 @@ public final class Mutation {
                                     start,
                                     options.threads()),
                             listener.stage(mutants.size(), "faults"));
-        } finally {
-            Folders.delete(scratch);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.signalbench.reports.catalogue.Requirement;
 import org.signalbench.reports.mutation.Measurement;
 import org.signalbench.reports.result.Scenario;
+import org.signalbench.reports.result.Verdict;
 import org.signalbench.runner.plan.Plan;
 
 /**
@@ -19,6 +20,7 @@ final class RequirementCounts {
     private final int limit;
     private final List<Requirement> requirements;
     private final Map<String, Integer> caught = new HashMap<>();
+    private final Map<String, Integer> byCheck = new HashMap<>();
 
     RequirementCounts(Plan plan, Selection selection, int limit) {
         this.limit = limit;
@@ -35,16 +37,14 @@ final class RequirementCounts {
     synchronized Set<String> open() {
         return requirements.stream()
                 .map(Requirement::id)
-                .filter(id -> caught.getOrDefault(id, 0) < limit)
+                .filter(id -> byCheck.getOrDefault(id, 0) < limit)
                 .collect(Collectors.toSet());
     }
 
     /** These scenarios have caught one fault. */
-    synchronized void credit(Stream<Scenario> scenarios) {
-        scenarios
-                .flatMap(scenario -> scenario.requirements().stream())
-                .distinct()
-                .forEach(id -> caught.merge(id, 1, Integer::sum));
+    synchronized void credit(Map<Scenario, Verdict> verdicts) {
+        addOne(caught, verdicts.keySet().stream());
+        addOne(byCheck, verdicts.keySet().stream().filter(scenario -> verdicts.get(scenario) == Verdict.FAILED));
     }
 
     synchronized List<Measurement.Strength> strengths() {
@@ -52,7 +52,15 @@ final class RequirementCounts {
                 .map(requirement -> new Measurement.Strength(
                         requirement.id(),
                         requirement.caption(),
-                        Math.min(limit, caught.getOrDefault(requirement.id(), 0))))
+                        Math.min(limit, caught.getOrDefault(requirement.id(), 0)),
+                        Math.min(limit, byCheck.getOrDefault(requirement.id(), 0))))
                 .toList();
+    }
+
+    private static void addOne(Map<String, Integer> counts, Stream<Scenario> scenarios) {
+        scenarios
+                .flatMap(scenario -> scenario.requirements().stream())
+                .distinct()
+                .forEach(id -> counts.merge(id, 1, Integer::sum));
     }
 }

@@ -122,7 +122,9 @@ public final class Worker {
                     timeOuts++;
                 } else if (verdict != Verdict.PASSED) {
                     verdicts.put(chance.scenario(), verdict);
-                    requirements.forEach(open::remove);
+                    if (verdict == Verdict.FAILED) {
+                        requirements.forEach(open::remove);
+                    }
                 }
             }
         }
