@@ -26,13 +26,15 @@ import org.signalbench.sut.onboard.TrainOutput;
 
 /** The on-board's messages as a sequence diagram, and its level and mode over time. */
 final class DialogueChart {
+    // A failure is mostly at the end, and its setting at the start.
+    private static final int FIRST_ROWS = 40;
     private static final int MAX_ROWS = 200;
     private static final String DRIVER = "driver";
     private static final String ONBOARD = "on-board";
     private static final String BALISES = "balises, loop";
     private static final String RBC = "RBC";
 
-    private record Shown(long timeMs, DriverOutput.LevelAndMode state, String rule) {}
+    private record Shown(long timeMs, DriverOutput.LevelAndMode state) {}
 
     private final List<Sequence.Row> rows = new ArrayList<>();
     private final List<Shown> states = new ArrayList<>();
@@ -40,6 +42,7 @@ final class DialogueChart {
     private Sequence.@Nullable Message lastArrow;
     private int repeats;
     private long leftOut;
+    private long statesLeftOut;
 
     void input(long timeMs, OnboardInput message) {
         String detail = Messages.describe(message);
@@ -62,8 +65,10 @@ final class DialogueChart {
         String rule = Objects.requireNonNullElse(output.rule(), "");
         if (message instanceof DriverOutput.LevelAndMode shown) {
             state(timeMs, "level " + shown.level() + ", " + shown.mode(), rule, tone(shown.mode()));
-            if (states.size() < MAX_ROWS) {
-                states.add(new Shown(timeMs, shown, rule));
+            states.add(new Shown(timeMs, shown));
+            if (states.size() > MAX_ROWS) {
+                states.remove(0);
+                statesLeftOut++;
             }
         } else if (message instanceof TrainOutput.BrakeCommand command && command.brake() != brake) {
             brake = command.brake();
@@ -138,12 +143,11 @@ final class DialogueChart {
     }
 
     private void add(Sequence.Row row) {
-        lastArrow = null;
-        if (rows.size() < MAX_ROWS) {
-            rows.add(row);
-            lastArrow = row instanceof Sequence.Message message ? message : null;
-            repeats = 1;
-        } else {
+        rows.add(row);
+        lastArrow = row instanceof Sequence.Message message ? message : null;
+        repeats = 1;
+        if (rows.size() > MAX_ROWS) {
+            rows.remove(FIRST_ROWS);
             leftOut++;
         }
     }
@@ -158,9 +162,11 @@ final class DialogueChart {
     }
 
     Sequence sequence() {
-        String title =
-                "On-board: sequence of messages" + (leftOut == 0 ? "" : " (the last " + leftOut + " are not drawn)");
-        return new Sequence(title, List.of(DRIVER, ONBOARD, BALISES, RBC), rows);
+        List<Sequence.Row> drawn = new ArrayList<>(rows);
+        if (leftOut > 0) {
+            drawn.add(FIRST_ROWS, new Sequence.State("…", ONBOARD, "rows not drawn: " + leftOut, "", Tone.GREY));
+        }
+        return new Sequence("On-board: sequence of messages", List.of(DRIVER, ONBOARD, BALISES, RBC), drawn);
     }
 
     /** Several changes may share an instant, so each gets a column of its own. */
@@ -183,7 +189,7 @@ final class DialogueChart {
         }
         ticks.add(new Axis.Tick(states.size(), Numbers.seconds(endMs)));
         return new Chart(
-                "On-board: level and mode over time",
+                "On-board: level and mode over time" + (statesLeftOut == 0 ? "" : " (the last " + MAX_ROWS + " changes)"),
                 new Axis("virtual time: a column for each change, not to scale", 0, Math.max(1, states.size()), ticks),
                 List.of(new Band("level", levels), new Band("mode", modes)));
     }

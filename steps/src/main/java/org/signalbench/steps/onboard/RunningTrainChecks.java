@@ -1,5 +1,8 @@
 package org.signalbench.steps.onboard;
 
+import org.signalbench.steps.language.Quantities;
+import org.signalbench.steps.language.Parameter;
+import io.cucumber.java.ParameterType;
 import static org.signalbench.steps.onboard.RunningTrainSteps.RUNNING;
 
 import io.cucumber.java.en.Then;
@@ -23,35 +26,47 @@ public final class RunningTrainChecks {
         this.steps = steps;
     }
 
-    @Then("within {duration} the train stops between {distance} and {distance}")
+    @ParameterType(name = "distance-range", value = "between (" + Quantities.DISTANCE + ") and (" + Quantities.DISTANCE + ")")
+    @Parameter("Two places, the lower first, such as between 4800 m and 5 km")
+    public Range distances(String from, String to) {
+        return Range.parse(from, to, text -> Quantities.parseDistance(text).metres());
+    }
+
+    @ParameterType(name = "speed-range", value = "between (" + Quantities.SPEED + ") and (" + Quantities.SPEED + ")")
+    @Parameter("Two speeds, the lower first, such as between 50 km/h and 60 km/h")
+    public Range speeds(String from, String to) {
+        return Range.parse(from, to, text -> Quantities.parseSpeed(text).kmh());
+    }
+
+    @Then("within {duration} the train stops {distance-range}")
     @Step(
             meaning =
                     "Lets time pass until the train has moved and stands. Its true front must then be in that range, ends included.",
             example = "within 5 min the train stops between 4800 m and 5000 m",
             needs = RUNNING)
-    public void stops(Duration limit, Distance from, Distance to) {
+    public void stops(Duration limit, Range rangeM) {
         SupervisedTrain train = steps.train();
         double startM = train.frontM();
         boolean stopped = bench.waitUntil(limit, () -> train.speedKmh() == 0 && train.frontM() != startM);
         require(
-                stopped && train.frontM() >= from.metres() && train.frontM() <= to.metres(),
-                "the train stops between " + metres(from.metres()) + " and " + metres(to.metres()));
+                stopped && rangeM.holds(train.frontM()),
+                "the train stops between " + metres(rangeM.lowest()) + " and " + metres(rangeM.highest()));
     }
 
-    @Then("within {duration} the train passes {distance} at between {speed} and {speed}")
+    @Then("within {duration} the train passes {distance} at {speed-range}")
     @Step(
             meaning =
                     "Lets time pass until the true front passes that place. Its true speed must then be in that range, ends included.",
             example = "within 5 min the train passes 3000 m at between 50 km/h and 60 km/h",
             needs = RUNNING)
-    public void passes(Duration limit, Distance place, Speed lowest, Speed highest) {
+    public void passes(Duration limit, Distance place, Range rangeKmh) {
         SupervisedTrain train = steps.train();
         boolean passed =
                 train.frontM() <= place.metres() && bench.waitUntil(limit, () -> train.frontM() > place.metres());
         require(
-                passed && train.speedKmh() >= lowest.kmh() && train.speedKmh() <= highest.kmh(),
-                "the train passes " + metres(place.metres()) + " at " + Numbers.exact(lowest.kmh()) + " to "
-                        + Numbers.exact(highest.kmh()) + " km/h");
+                passed && rangeKmh.holds(train.speedKmh()),
+                "the train passes " + metres(place.metres()) + " at " + Numbers.exact(rangeKmh.lowest()) + " to "
+                        + Numbers.exact(rangeKmh.highest()) + " km/h");
     }
 
     @Then("the odometer has counted {distance}")

@@ -1,5 +1,6 @@
 package org.signalbench.steps.vss;
 
+import org.signalbench.steps.track.TrainName;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.DataTableType;
 import io.cucumber.java.ParameterType;
@@ -94,5 +95,11 @@ public final class VssParameters {
                         .map(cell -> Objects.requireNonNullElse(cell, ""))
                         .toList())
                 .toList();
+    }
+
+    @ParameterType(name = "heard-train", value = TrainName.PATTERN)
+    @Parameter("A train that an earlier step has told the VSS logic about, such as train A")
+    public HeardTrain heardTrain(String id) {
+        return new HeardTrain(new TrainName(id));
     }
 }

@@ -124,13 +124,13 @@ public final class VssSteps {
         logic.port().send(new VssInput.StartOfMission(train.id()));
     }
 
-    @When("{train} reports end of mission")
+    @When("{heard-train} reports end of mission")
     @Step(
             meaning = "Tells the VSS logic that the train's session has ended.",
             example = "train A reports end of mission",
             needs = VSS_LOGIC)
-    public void endOfMission(TrainName train) {
-        logic.port().send(new VssInput.EndOfMission(train.id()));
+    public void endOfMission(HeardTrain train) {
+ logic.port().send(new VssInput.EndOfMission(train.name().id()));
     }
 
     @When("{train} is given {vss-authority} to {vss-place}")
@@ -147,13 +147,13 @@ public final class VssSteps {
                         train.id(), kind, heading, startM, end.positionM(layout.way(), heading))));
     }
 
-    @When("the authority of {train} is withdrawn")
+    @When("the authority of {heard-train} is withdrawn")
     @Step(
             meaning = "Tells the VSS logic that the train's authority is no longer valid.",
             example = "the authority of train A is withdrawn",
             needs = VSS_LOGIC)
-    public void withdrawn(TrainName train) {
-        logic.port().send(new VssInput.Withdrawn(train.id()));
+    public void withdrawn(HeardTrain train) {
+ logic.port().send(new VssInput.Withdrawn(train.name().id()));
     }
 
     @When("{train} is unseen (at ){vss-place}")
