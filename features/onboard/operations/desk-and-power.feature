@@ -130,3 +130,55 @@ Feature: Desk and power
       | event                                | brake     |
       | the on-board's power is switched off | service   |
       | 1 s passes                           | emergency |
+
+  @req:OPS-POWER-2
+  Scenario Outline: What the integrity monitor has said is forgotten only with the power
+    Given the on-board starts in level 3 and mode SR at 1000 m
+    And the train reports that it is complete
+    And the driver closes the desk
+    And the movement detector reports that it is active
+    When <event>
+    And the driver opens desk A
+    And the self test finds no fault
+    Then the on-board's last report gives the integrity "<integrity>"
+
+    Examples:
+      | event                                | integrity      |
+      | the on-board's power is switched off | no information |
+      | 1 s passes                           | confirmed      |
+
+  @req:OPS-POWER-2
+  Scenario: An authority that waits for its place is forgotten too, and a limit is not
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 2500 m at 100 km/h
+    And the next packet is an order for 1200 m
+    And the loop carries an authority to 9000 m
+    And the next packet is an order for 1200 m
+    And the loop carries a line speed of 15 km/h from 0 m to 9 km
+    When the driver closes the desk
+    And the movement detector reports that it is active
+    And the on-board's power is switched off
+    And the driver opens desk A
+    And the self test finds no fault
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the driver selects "train"
+    And the odometer reports 10 km/h at 1200 m
+    Then the on-board is in mode SR
+    And the display shows a permitted speed of 15 km/h
+
+  @req:OPS-DESK-4
+  Scenario Outline: An authority at desk <desk>
+    Given the on-board starts in level 1 and mode PO at 1000 m
+    And the driver opens desk <desk>
+    And the self test finds no fault
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the driver selects "train"
+    When the loop carries a line speed of 100 km/h from 0 m to 9 km
+    And the loop carries an authority to 5000 m
+    Then the on-board is in mode <mode>
+
+    Examples:
+      | desk | mode |
+      | A    | FS   |
+      | B    | SR   |

@@ -116,3 +116,23 @@ Feature: From level 0 to level 1
     And the on-board commands the emergency brake
     When the odometer reports 30 km/h at 2500 m
     Then the on-board is in mode OS
+
+  @req:OPS-MODE-4
+  Scenario: An acknowledgement does not cut data entry short, and counts after it
+    Given the on-board reads balise B2
+    And the driver selects "data entry"
+    When the driver acknowledges "level transition"
+    Then the on-board is in mode DE
+    When the driver validates the train data "reference"
+    And the driver acknowledges "level transition"
+    Then the on-board is in mode FS
+
+  @req:OPS-01-1
+  Scenario: A later order before the border replaces the one that was acknowledged
+    Given the on-board reads balise B2
+    And the driver acknowledges "level transition"
+    When the loop carries an order for level 1 at 2200 m, with this authority
+      | end    |
+      | 2500 m |
+    And the odometer reports 0 km/h at 2501 m
+    Then the on-board is in level 1 and mode PT

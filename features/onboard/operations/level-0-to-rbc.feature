@@ -108,3 +108,22 @@ Feature: From level 0 to level 2 or 3
       | end   | mode |
       | 9 km  | FS   |
       | 10 km | SR   |
+
+  @req:OPS-02-6
+  Scenario: An axle load limit that comes ahead of the first authority counts
+    Given the on-board reads balise B1
+    When the radio carries an axle load limit of 16 t from 3000 m to 3500 m
+    And the radio carries an authority to 5000 m
+    And the odometer reports 0 km/h at 3001 m
+    Then the on-board is in level 2 and mode PT
+
+  @req:OPS-01-3
+  Scenario: The order for level 1 lapses when the RBC takes the train
+    Given the on-board reads balise B1
+    And the loop carries an order for level 1 at 2200 m, with this authority
+      | end    |
+      | 8000 m |
+    When the radio carries an authority to 3000 m
+    And the driver acknowledges "level transition"
+    And the odometer reports 0 km/h at 3001 m
+    Then the on-board is in level 2 and mode PT

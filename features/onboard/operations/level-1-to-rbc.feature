@@ -57,3 +57,39 @@ Feature: From level 1 to level 2 or 3
       | place  | messages                    |
       | 1500 m | nothing                     |
       | 2000 m | "registration, entry-abort" |
+
+  @req:OPS-02-6
+  Scenario: A train that runs on the RBC's authority obeys its stop before the border
+    Given the odometer reports 72 km/h at 2000 m
+    And the radio carries an authority to 9000 m
+    When the radio carries a time-critical stop
+    Then the on-board commands the emergency brake
+    When the radio carries the revocation of the time-critical stop
+    Then the on-board commands no brake
+
+  @req:OPS-02-6
+  Scenario: It can make an emergency call, too
+    Given the odometer reports 72 km/h at 2000 m
+    When the driver selects "emergency call"
+    Then the on-board sends the RBC "registration, emergency-call, report"
+
+  @req:OPS-12-3
+  Scenario Outline: After an abort the authority of <carrier> permits <speed>
+    Given the odometer reports 0 km/h at 2000 m
+    And <carrier> carries an authority to 9000 m
+    When the driver selects "data entry"
+    And the driver validates the train data "reference"
+    Then the on-board is in level 1 and mode FS
+    And the display shows a permitted speed of <speed>
+
+    Examples:
+      | carrier   | speed    |
+      | the radio | 0 km/h   |
+      | the loop  | 100 km/h |
+
+  @req:OPS-12-3
+  Scenario: A refusal takes the RBC's authority away as well
+    Given the odometer reports 0 km/h at 2000 m
+    And the radio carries an authority to 9000 m
+    When the radio carries the answer "entry-refusal"
+    Then the display shows a permitted speed of 0 km/h

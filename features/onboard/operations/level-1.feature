@@ -130,3 +130,19 @@ Feature: Running and shunting in level 1
     When the driver selects "shunting"
     And the on-board reads balise B4
     Then the on-board is in mode SH
+
+  @req:OPS-SHUNT-2
+  Scenario: A newer authority calls the switch to shunting off
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 1500 m at 100 km/h
+    And the loop carries a switch to shunting, with an authority to 2000 m and on sight to 2500 m
+    When the loop carries an authority to 1800 m
+    And the driver acknowledges "shunting"
+    And the odometer reports 0 km/h at 1801 m
+    Then the on-board is in mode PT
+
+  @req:OPS-SHUNT-2
+  Scenario: So does a change of level
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 1500 m at 100 km/h
+    And the loop carries a switch to shunting, with an authority to 2000 m and on sight to 2500 m
+    When the loop carries an order for level 2 at 1000 m, with a registration at 1000 m and a report at 1000 m
+    Then the on-board asks the driver to acknowledge nothing

@@ -128,3 +128,48 @@ Feature: The table of modes
     And the display shows the status normal
     When the odometer reports 168 km/h at 2100 m
     Then the on-board commands the service brake
+
+  @req:OPS-MODE-4
+  Scenario: An authority that runs out during data entry is acknowledged after it
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 144 km/h
+    And the loop carries this authority
+      | end    | valid for |
+      | 5000 m | 10 s      |
+    And the driver selects "data entry"
+    When 10 s pass
+    And the driver acknowledges "authority time out"
+    Then the on-board is in mode DE
+    When the driver validates the train data "reference"
+    And the driver acknowledges "authority time out"
+    Then the on-board is in mode SR
+
+  @req:OPS-MODE-4
+  Scenario Outline: A balise error is not acknowledged during <choice>
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 144 km/h
+    And the loop carries this linking
+      | balise | at     | reaction          |
+      | B1     | 2000 m | staff responsible |
+    And the odometer reports 0 km/h at 2100 m
+    And the driver selects "<choice>"
+    When the driver acknowledges "balise error"
+    Then the on-board is in mode <mode>
+    When <end>
+    And the driver acknowledges "balise error"
+    Then the on-board is in mode SR
+
+    Examples:
+      | choice     | mode | end                                             |
+      | data entry | DE   | the driver validates the train data "reference" |
+      | isolation  | IS   | the train reports no fault                      |
+
+  @req:OPS-MODE-4
+  Scenario: A balise error does not free a shunting movement from its boundary
+    Given the on-board starts in level 1 and mode SH at 1000 m
+    And the loop carries a shunting boundary at the balises "B4"
+    And the loop carries this linking
+      | balise | at     | reaction          |
+      | B1     | 1100 m | staff responsible |
+    When the odometer reports 20 km/h at 1200 m
+    And the driver acknowledges "balise error"
+    And the on-board reads balise B4
+    Then the on-board is in mode PT

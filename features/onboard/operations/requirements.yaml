@@ -89,7 +89,7 @@ requirements:
     interpretation: >-
       The source has no net for this, and does not say when data is safe. It is unsafe once the movement detector has
       reported a movement, and after a power-off on a vehicle without a detector. Linking and authority are then
-      deleted.
+      deleted. It is also unsafe after a movement in SL, NL or IS, in which the on-board follows no border.
 
   - id: OPS-FAIL-1
     title: System failure
@@ -255,8 +255,9 @@ requirements:
       brings its authority into force. After that the level becomes 1 at the border.
     sources: [ETCS97 2.1.1]
     interpretation: >-
-      The net says that it runs in level 1, and means level 0. It has no reaction to a missing acknowledgement, and
-      none is added, so the train stays in level 0 until the driver acknowledges.
+      The net says that it runs in level 1, and means level 0. It has no reaction to a missing acknowledgement, and none
+      is added, so the train stays in level 0 until the driver acknowledges. A later order before the border replaces
+      the authority without asking again.
 
   - id: OPS-01-2
     title: The entry balise is missed
@@ -272,7 +273,7 @@ requirements:
     title: Where no entry to level 1 runs
     text: >-
       Announcement and order count only from a balise or loop, for a train that runs in level 0. Closing the desk
-      abandons the entry.
+      abandons the entry. So does another level.
     sources: [ETCS97 2.1.1]
 
   - id: OPS-02-1
@@ -336,6 +337,8 @@ requirements:
       In level 1 and FS, a switch to shunting brings its first authority into force and asks the driver. The
       acknowledgement gives OS and the authority on sight.
     sources: [ETCS97 3.2]
+    interpretation: >-
+      A newer authority or another level calls the switch off, since the stored authority on sight must not undo either.
 
   - id: OPS-SHUNT-3
     title: From OS to SH
@@ -456,7 +459,7 @@ requirements:
     title: What holds an exit back
     text: >-
       A newer and shorter authority, or a mode other than FS, OS and SR, calls the exit off. During an emergency the
-      level does not change.
+      level does not change. An exit authority that arrives after such a newer one is dropped.
     sources: [ETCS97 4.9.1, ETCS97 4.9.3]
     interpretation: >-
       The nets show none of this. The exit authority must not undo a restriction, and beyond the border no emergency
@@ -468,3 +471,39 @@ requirements:
       A train goes from power-on through levels 0, 1 and 2/3 to power-off, by all six transitions, also over a radio
       that delays, loses and repeats messages.
     sources: [ETCS97 1, ETCS97 2.1.1, ETCS97 2.1.2, ETCS97 3.6.1, ETCS97 3.6.3, ETCS97 4.9.1, ETCS97 4.9.3]
+
+  - id: OPS-02-6
+    title: A registered train is under the RBC
+    text: >-
+      From its registration on, a train takes the RBC's emergencies, axle load limits and other orders, and can make an
+      emergency call, though it is still in level 0 or 1.
+    sources: [ETCS97 2.1.2, ETCS97 3.6.3, ETCS97 4.4.2]
+    interpretation: >-
+      The source has these in level 2 and 3 only. But the RBC's authority counts before the border, so all that
+      restricts it must count there too.
+
+  - id: OPS-12-3
+    title: An entry that ends early
+    text: >-
+      If an entry is refused or aborted after the RBC has given an authority, the on-board deletes its authority.
+    sources: [ETCS97 3.6.3, ETCS97 2.1.2]
+    interpretation: >-
+      The nets show no such case. The RBC gives that track to other trains once the entry has ended.
+
+  - id: OPS-MODE-4
+    title: Late acknowledgements
+    text: >-
+      An acknowledgement that would change the mode is not taken in SU, IS or SF, nor in DE before the train data is
+      validated. Its prompt stays open. A balise error does not end SH.
+    sources: [ETCS97 2.1.1, ETCS97 2.2, ETCS97 3.1, ETCS97 3.2]
+    interpretation: >-
+      The nets run side by side, and would let such an acknowledgement start a train whose data nobody has validated.
+
+  - id: OPS-DESK-4
+    title: No authority at desk B
+    text: >-
+      While desk B is open the on-board brings no authority into force.
+    sources: [ETCS97 1.1, ETCS97 5.6.2]
+    interpretation: >-
+      Positions rise towards desk A whichever desk is open, as in net 5.6.2, and the source does not say how supervision
+      turns round. An authority would lie behind the driver, and leave the track ahead unsupervised in FS.

@@ -147,3 +147,17 @@ Feature: Self test and awakening
     And the odometer reports 0 km/h at 2600 m
     Then the on-board tells the driver "data entry due"
     And the on-board is in mode SR
+
+  @req:OPS-WAKE-2
+  Scenario Outline: A unit that has slept at <speed> may have crossed a border
+    Given the on-board starts in level 0 and mode SL at 1000 m
+    And the odometer reports <speed> at <place>
+    And the odometer reports 0 km/h at <place>
+    When the driver opens desk A
+    And the self test finds no fault
+    Then the on-board offers the driver <choices>
+
+    Examples:
+      | speed   | place  | choices                              |
+      | 80 km/h | 9000 m | "level 0, level 1, level 2, level 3" |
+      | 0 km/h  | 1000 m | nothing                              |

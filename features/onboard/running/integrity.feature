@@ -129,3 +129,31 @@ Feature: Train integrity and the odometer
     Then the on-board is in mode PT
     And the on-board commands the emergency brake
     And the on-board's last notice mentions "odometer"
+
+  @req:ONB-INT-7
+  Scenario: A joined train confirms no rear until its length has been validated
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries these report parameters
+      | time cycle |
+      | 1 s        |
+    And the train reports that it is complete
+    When the train reports that it has been joined
+    And 1 s passes
+    Then the on-board's last report gives the integrity "no information"
+    When the train reports that its rear unit is at 800 m
+    And the driver selects "data entry"
+    And the radio carries the train data "freight"
+    Then the on-board's last report gives the integrity "no information"
+    When the driver validates the train data "freight"
+    And 1 s passes
+    Then the on-board's last report gives the integrity "confirmed"
+
+  @req:ONB-INT-1
+  Scenario: The driver's confirmation lapses with the desk
+    Given the on-board starts in level 3 and mode SR at 1000 m
+    And the train reports that its integrity monitor has failed
+    And the driver acknowledges "train integrity"
+    When the driver closes the desk
+    And the driver opens desk A
+    Then the on-board's last report gives the integrity "no information"
+    And the on-board asks the driver to acknowledge "train integrity"

@@ -20,7 +20,7 @@ Feature: Shunting, slave modes, joining, splitting and the end of a mission unde
     Examples:
       | border | outside |
       | 1500 m | 1501 m  |
-      | 800 m  | 799 m   |
+      | 1000 m | 999 m   |
 
   @req:ONB-NAMED-3
   Scenario: A moving train asks for nothing, and takes no leave unasked
@@ -137,3 +137,58 @@ Feature: Shunting, slave modes, joining, splitting and the end of a mission unde
     And the driver acknowledges "end of mission"
     Then the on-board is in mode PO
     And the on-board sends the RBC "end-of-mission"
+
+  @req:ONB-NAMED-3
+  Scenario Outline: The stretch outlasts <event>
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "shunting"
+    And the radio carries leave to shunt from 800 m to 1500 m
+    When the train reports <faults>
+    And the driver selects "isolation"
+    And the train reports no fault
+    And the odometer reports 10 km/h at 1501 m
+    Then the on-board is in mode PT
+
+    Examples:
+      | event            | faults             |
+      | an isolation     | no fault           |
+      | a system failure | a fault in "radio" |
+
+  @req:ONB-NAMED-3
+  Scenario: An authority that was on its way does not end the shunting
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "shunting"
+    And the radio carries leave to shunt from 800 m to 1500 m
+    When the radio carries an authority to 8000 m
+    Then the on-board is in mode SH
+
+  @req:ONB-NAMED-6
+  Scenario: A train that is joined in PT is held once the trip is over
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the odometer reports 0 km/h at 5001 m
+    When the train reports that it has been joined
+    And the driver acknowledges "trip"
+    Then the on-board is in mode SR
+    And the on-board commands the service brake
+    And the on-board tells the driver "trip, data entry due"
+
+  @req:ONB-NAMED-6
+  Scenario: Data that was validated before the coupling does not count
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "data entry"
+    And the radio carries the train data "reference"
+    And the driver validates the train data "reference"
+    When the train reports that it has been joined
+    And the radio carries an authority to 8000 m
+    Then the on-board commands the service brake
+    And the display shows a permitted speed of 0 km/h
+
+  @req:ONB-NAMED-6
+  Scenario: In level 1 the train is held too, and there is nobody to tell
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 144 km/h
+    When the train reports that it has been joined
+    Then the on-board commands the service brake
+    And the on-board sends the RBC nothing
+    When the driver selects "data entry"
+    And the driver validates the train data "freight"
+    Then the on-board commands no brake

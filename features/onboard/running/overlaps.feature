@@ -215,3 +215,40 @@ Feature: Emergencies that meet each other, an authority, a border or a faulty ra
       | 3     | NL   | "emergency-call, report" |
       | 1     | SR   | nothing                  |
       | 2     | IS   | nothing                  |
+
+  @req:ONB-EMG-6
+  Scenario Outline: A stop does not keep alive an authority that <cause> has deleted
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries a space-critical stop at 3000 m
+    When <event>
+    And the train reports no fault
+    Then the on-board is in mode FS
+    And the display shows a permitted speed of 0 km/h
+
+    Examples:
+      | cause     | event                                     |
+      | isolation | the driver selects "isolation"            |
+      | joining   | the train reports that it has been joined |
+
+  @req:ONB-EMG-6
+  Scenario: A stop that comes during data entry gives the train no authority
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "data entry"
+    And the radio carries a space-critical stop at 3000 m
+    And the radio carries a space-critical stop at 2500 m
+    When the radio carries the train data "reference"
+    And the driver validates the train data "reference"
+    And the radio carries the answer "train-data-agreement"
+    And the driver selects "train"
+    Then the on-board is in mode FS
+    And the display shows a permitted speed of 0 km/h
+
+  @req:ONB-EMG-5
+  Scenario: An alert that runs out at a closed desk brakes, and begins no new mission
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries an emergency alert
+    And the driver closes the desk
+    And the radio carries the RBC's receipts
+    When 5 s pass
+    Then the on-board commands the emergency brake
+    And the on-board sends the RBC "receipt, end-of-mission"

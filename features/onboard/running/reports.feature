@@ -184,3 +184,14 @@ Feature: Position reports, and orders at a position
     Then the on-board sends the RBC nothing
     When the on-board is told that its radio link is restored
     Then the on-board sends the RBC "report"
+
+  @req:ONB-POS-1
+  Scenario: An order by radio is not kept for later by a train that has no RBC
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 144 km/h
+    And the next packet is an order for 3500 m
+    And the radio carries a time-critical stop
+    And the loop carries an order for level 2 at 3000 m, with a registration at 2000 m and a report at 2500 m
+    When the odometer reports 72 km/h at 3000 m
+    And the odometer reports 72 km/h at 3500 m
+    Then the on-board is in level 2 and mode FS
+    And the on-board commands no brake

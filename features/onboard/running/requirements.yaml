@@ -157,12 +157,14 @@ requirements:
       recorded, gets no receipt and changes nothing. A revocation with no emergency changes nothing.
     sources: [ETCS97 4.4.1, ETCS97 4.4.2, ETCS97 4.4.3]
     interpretation: >-
-      Without a receipt the RBC repeats the order, which then acts as soon as it is valid.
+      Without a receipt the RBC repeats the order, which then acts as soon as it is valid. A train that has registered
+      for an entry counts as being in level 2 or 3.
 
   - id: ONB-EMG-5
     title: A stop outlasts the desk
     text: >-
-      Closing and opening the desk does not end an emergency stop.
+      Closing and opening the desk does not end an emergency stop. Nor does it end an alert, whose braking is not
+      reported once the mission has ended.
     sources: [ETCS97 4.4.2]
     interpretation: >-
       The source is silent. The desk must not become an override.
@@ -304,6 +306,8 @@ requirements:
       When the integrity monitor has failed, and the train stands in level 2 or 3, the on-board asks the driver to
       confirm that it is complete. It reports the confirmation, which lapses when the train moves.
     sources: [ETCS97 5.4.3]
+    interpretation: >-
+      It also lapses when the desk is closed, since nobody then watches the train.
 
   - id: ONB-INT-2
     title: A confirmation that comes too late
@@ -369,10 +373,11 @@ requirements:
     title: Shunting in level 2 and 3
     text: >-
       When the driver of a standing train selects shunting, the on-board asks the RBC. It enters SH only on the RBC's
-      leave and at standstill, and trips if the front leaves the permitted stretch.
+      leave and at standstill, and trips if either end of the train leaves the permitted stretch. It then takes no
+      authority until SH has ended.
     sources: [ETCS97 4]
     interpretation: >-
-      The net only names this case.
+      The net only names this case. Net 4.1.6 has shunting end with data entry.
 
   - id: ONB-NAMED-4
     title: Slave modes
@@ -395,11 +400,12 @@ requirements:
   - id: ONB-NAMED-6
     title: Joining and splitting
     text: >-
-      When a train in level 2 or 3 is joined or split, the on-board deletes its authority, tells the driver and the RBC,
-      and holds the service brake until data entry begins.
+      A train that has been joined or split cannot run in FS, OS or SR until train data has been validated. In those
+      modes the on-board deletes its authority, tells the driver and any RBC, and holds the service brake.
     sources: [ETCS97 4]
     interpretation: >-
-      The net only names this case. The approach to the other train is on sight. Nets 4.1.2 and 4.1.5 follow.
+      The net only names this case, for levels 2 and 3. The old data is as wrong in level 1. The approach to the other
+      train is on sight. Nets 4.1.2 and 4.1.5 follow.
 
   - id: ONB-NAMED-7
     title: End of mission
@@ -409,3 +415,30 @@ requirements:
     sources: [ETCS97 4]
     interpretation: >-
       The net only names this case. Its "logical switching off" is read as the closing of the desk.
+
+  - id: ONB-EMG-6
+    title: A stop is no authority
+    text: >-
+      A space-critical stop lets no train move that has no authority, or whose authority has been deleted.
+    sources: [ETCS97 4.4.3]
+    interpretation: >-
+      The net hands the stop over as a shortened authority, and does not say what happens if there is none to shorten.
+
+  - id: ONB-INT-7
+    title: Integrity after joining or splitting
+    text: >-
+      After joining or splitting the on-board confirms no integrity until train data has been validated.
+    sources: [ETCS97 4, ETCS97 5.4]
+    interpretation: >-
+      The source is silent. A confirmation with the old length would free the track under the added vehicles.
+
+  - id: ONB-CUT-1
+    title: A cut of the authority
+    text: >-
+      The RBC's cut ends the authority at its place at once, also during an emergency, and does the same to every
+      authority that waits or may return. It never lengthens or grants one, and is dropped if a newer authority has
+      overtaken it.
+    sources: [ETCS97 4, ETCS97 4.4.3]
+    interpretation: >-
+      The source has only authorities, which wait their turn and are held during a space-critical stop. A signal that
+      closes cannot wait.

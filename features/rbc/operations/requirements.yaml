@@ -34,7 +34,8 @@ requirements:
     title: Refusal and abort
     text: >-
       The RBC answers each registration of a barred train with a refusal, and grants it nothing. When the train
-      acknowledges that, or aborts its entry, the RBC withdraws any authority and stops talking to it.
+      acknowledges that, or aborts its entry, the RBC withdraws any authority and stops talking to it. An abort that a
+      later telegram has overtaken changes nothing.
     sources: [ETCS97 2.1.2]
     interpretation: >-
       The RBC's volume of the source is not available. This is derived from what the on-board expects.

@@ -56,7 +56,7 @@ Feature: Shortening, texts and changes of role
 
   @req:RBC-shunting
   Scenario: Shunting inside the signaller's stretch
-    Given the RBC is ordered to let train A shunt from 500 m to 900 m
+    Given the RBC is ordered to let train A shunt from 300 m to 900 m
     And the radio link of the on-board loses the next 2 messages from the RBC
     When the driver selects "shunting"
     Then the RBC grants train A nothing
@@ -67,7 +67,7 @@ Feature: Shortening, texts and changes of role
     Then the on-board is in mode PT
 
   @req:RBC-shunting
-  Scenario Outline: No shunting at 500 m in a stretch <stretch>
+  Scenario Outline: No shunting for a train between 300 m and 500 m in a stretch <stretch>
     Given the RBC is ordered to let train A shunt <stretch>
     When the driver selects "shunting"
     Then the on-board tells the driver "mode refused"
@@ -76,7 +76,7 @@ Feature: Shortening, texts and changes of role
 
     Examples:
       | stretch             |
-      | from 501 m to 900 m |
+      | from 301 m to 900 m |
       | from 100 m to 499 m |
 
   @req:RBC-slave-modes @req:RBC-shunting
@@ -128,3 +128,46 @@ Feature: Shortening, texts and changes of role
     Then the RBC withdraws the authority of train A
     When 20 s pass
     Then the RBC has sent train A "report-parameters" 1 time
+
+  @req:RBC-shortening
+  Scenario: A late acceptance does not answer a later request for the same place
+    Given the radio link of the on-board delays each message by 2 s
+    And the RBC is ordered to end the authority of train A at 2000 m
+    And 2.5 s pass
+    And the RBC is ordered to resume the authorities of train A
+    When the RBC is ordered to end the authority of train A at 2000 m
+    And 3.9 s pass
+    Then the RBC tells the signaller nothing about train A
+    When 0.1 s pass
+    Then the RBC tells the signaller "shortening accepted" about train A
+
+  @req:RBC-joining
+  Scenario: News of the joining that was lost does not come back after the data entry
+    Given the radio link of the on-board loses the next 1 message to the RBC
+    And the train reports that it has been joined
+    And the driver selects "data entry"
+    And the driver validates the train data "freight"
+    And the RBC grants train A full supervision to the end of VSS21
+    When 2 s pass
+    And the RBC is told that VSS22 is free
+    Then the RBC grants train A full supervision to the end of VSS22
+
+  @req:RBC-shortening
+  Scenario: An exit authority that a shortening has overtaken does not undo it
+    Given the radio link of the on-board reorders 100 % of its messages
+    And the RBC is told that train A will leave for level 1 at 2500 m
+    And the radio link of the on-board reorders 0 % of its messages
+    When the RBC is ordered to end the authority of train A at 2000 m
+    And 3 s pass
+    And the odometer reports 0 km/h at 2000 m
+    And the driver acknowledges "level transition"
+    And the odometer reports 0 km/h at 2001 m
+    Then the on-board is in mode PT
+
+  @req:RBC-exit @req:RBC-shortening
+  Scenario: The exit of a train whose authority is kept short is ordered when the signaller resumes
+    Given the RBC is ordered to end the authority of train A at 3000 m
+    When the RBC is told that train A will leave for level 1 at 2500 m
+    Then the RBC has sent train A "exit-authority" 0 times
+    When the RBC is ordered to resume the authorities of train A
+    Then the RBC has sent train A "exit-authority" 1 time

@@ -168,3 +168,58 @@ Feature: Emergencies over a faulty radio
       | stop                | order                  |
       | time-critical stop  | stop train A           |
       | space-critical stop | stop train A at 1500 m |
+
+  @req:RBC-overlapping-orders
+  Scenario: Two time-critical stops need two revocations
+    Given the RBC is ordered to stop train A
+    And the RBC is ordered to stop train A
+    When the RBC is ordered to revoke the time-critical stop of train A
+    And the RBC is told that VSS22 is free
+    Then the on-board commands the emergency brake
+    And the RBC grants train A nothing
+    And the RBC tells the signaller "emergency received, emergency received, emergency remains" about train A
+    When the RBC is ordered to revoke the time-critical stop of train A
+    Then the on-board commands no brake
+
+  @req:RBC-overlapping-orders
+  Scenario: Of two space-critical stops the nearer holds until both are revoked
+    Given the RBC is ordered to stop train A at 2500 m
+    And the RBC is ordered to stop train A at 1500 m
+    When the RBC is ordered to revoke the space-critical stop of train A
+    And the odometer reports 0 km/h at 1501 m
+    Then the on-board is in mode PT
+
+  @req:RBC-overlapping-orders
+  Scenario: Revoking the signaller's alert leaves the one from another train's call
+    Given the RBC is ordered to alert train A
+    And the RBC is told that train B makes an emergency call
+    When the RBC is ordered to revoke the emergency alert of train A
+    And 5 s pass
+    Then the on-board commands the emergency brake
+
+  @req:RBC-overlapping-orders
+  Scenario: A revocation with no order is not saved up for the next
+    Given the RBC is ordered to revoke the time-critical stop of train A
+    And the RBC is ordered to stop train A
+    And the RBC is ordered to stop train A
+    When the RBC is ordered to revoke the time-critical stop of train A
+    Then the on-board commands the emergency brake
+
+  @req:RBC-stopped-train
+  Scenario: An exit that is planned during a stop waits for the revocation
+    Given the RBC is ordered to stop train A
+    When the RBC is told that train A will leave for level 1 at 2500 m
+    Then the RBC has sent train A "exit-authority" 0 times
+    When the RBC is ordered to revoke the time-critical stop of train A
+    Then the RBC has sent train A "exit-authority" 1 time
+
+  @req:RBC-stopped-train
+  Scenario: A driver who has overridden a stop gets no leave to shunt
+    Given the RBC is ordered to let train A shunt from 100 m to 900 m
+    And the RBC is ordered to stop train A
+    And the radio link of the on-board is lost
+    And the driver acknowledges "emergency override"
+    When the radio link of the on-board is restored
+    And the driver selects "shunting"
+    Then the on-board is in mode SR
+    And the RBC tells the signaller "emergency received, shunting refused" about train A

@@ -49,16 +49,16 @@ requirements:
   - id: RBC-revocation
     title: Revocations get through
     text: >-
-      A revocation takes the place of its emergency, and is repeated in the same way.
+      A revocation takes the place of its emergency, and is repeated in the same way, also to a train that has aborted
+      its entry or left the area.
     sources: [ETCS97 4.4.1, ETCS97 4.4.2, ETCS97 4.4.3.1]
     interpretation: >-
-      Derived from what the on-board expects, since the RBC's volume of the source is not available. As in the source,
-      emergencies have no names, so one revocation ends all of its kind.
+      Derived from what the on-board expects, since the RBC's volume of the source is not available.
 
   - id: RBC-nearest-stop
     title: Several space-critical stops
     text: >-
-      The RBC sends the nearest of the space-critical stops that have been ordered since the last revocation.
+      The RBC sends the nearest of the space-critical stops that have been ordered since it last revoked them.
     sources: [ETCS97 4.4.3]
     interpretation: >-
       Derived from what the on-board expects, since the RBC's volume of the source is not available.
@@ -66,8 +66,8 @@ requirements:
   - id: RBC-stopped-train
     title: No authority for a stopped train
     text: >-
-      From the order of a stop until its revocation the RBC sends the train no authority, even if the driver has
-      overridden the stop.
+      From the order of a stop until its revocation the RBC sends the train no authority, and no leave to shunt or run
+      non-leading, even if the driver has overridden the stop.
     sources: [ETCS97 4.4.2, ETCS97 4.4.3]
     interpretation: >-
       Derived from what the on-board expects, since the RBC's volume of the source is not available.
@@ -86,7 +86,7 @@ requirements:
     title: Shortening an authority
     text: >-
       The RBC shortens an authority only once the train has accepted, and then does not extend it until the signaller
-      says so. After a refusal it goes on as before.
+      says so. After a refusal it goes on as before. An answer counts only for its own request.
     sources: [ETCS97 4]
     interpretation: >-
       Derived from what the on-board expects, since the RBC's volume of the source is not available.
@@ -128,8 +128,8 @@ requirements:
   - id: RBC-shunting
     title: Leave to shunt
     text: >-
-      The RBC permits shunting only inside the stretch that the signaller has given the train. It withdraws the
-      authority once the train reports mode SH.
+      The RBC permits shunting only if the whole train is inside the stretch that the signaller has given it. It
+      withdraws the authority once the train reports mode SH.
     sources: [ETCS97 4]
     interpretation: >-
       Derived from what the on-board expects, since the RBC's volume of the source is not available.
@@ -156,6 +156,35 @@ requirements:
     text: >-
       The RBC gets the signaller's order to end a mission through to the train, and withdraws the authority when the
       train has ended it.
+    sources: [ETCS97 4]
+    interpretation: >-
+      Derived from what the on-board expects, since the RBC's volume of the source is not available.
+
+  - id: RBC-overlapping-orders
+    title: Each order needs its own revocation
+    text: >-
+      The RBC revokes an emergency only when the signaller has revoked it as often as it was ordered. Until then it
+      tells the signaller that the emergency remains.
+    sources: [ETCS97 4.4.1, ETCS97 4.4.2, ETCS97 4.4.3.1]
+    interpretation: >-
+      Derived from what the on-board expects, since the RBC's volume of the source is not available. The source's
+      emergencies have no names, so the train's one revocation ends all of a kind, and the RBC cannot tell which cause
+      has gone.
+
+  - id: RBC-shunting-protected
+    title: A shunting stretch is protected
+    text: >-
+      The RBC gives leave to shunt only if no other train or authority is in the sections of the stretch. It then grants
+      no full supervision into them, until the train reports that it no longer shunts, or ends its mission.
+    sources: [ETCS97 4]
+    interpretation: >-
+      Derived from what the on-board expects, since the RBC's volume of the source is not available.
+
+  - id: RBC-cut
+    title: Track that is taken back
+    text: >-
+      When an authority becomes shorter, the RBC also sends a cut, each second until the train gives a receipt. It does
+      so even while it keeps authorities from the train.
     sources: [ETCS97 4]
     interpretation: >-
       Derived from what the on-board expects, since the RBC's volume of the source is not available.

@@ -65,10 +65,12 @@ class OperationStepsTest {
     @Test
     void aLongDialogueKeepsItsStartAndItsEnd() {
         Outcome outcome = run(REGISTER
-                + "When the driver selects \"data entry\";When the driver validates the train data \"freight\";".repeat(101)
+                + "When the driver selects \"data entry\";When the driver validates the train data \"freight\";"
+                        .repeat(101)
                 + "When the driver selects \"isolation\";Then the on-board is in mode IS");
 
-        assertThat(outcome.attachment(0, "Sequence of messages")).contains("loop: rbc-announcement", "rows not drawn", "level 0, IS");
+        assertThat(outcome.attachment(0, "Sequence of messages"))
+                .contains("loop: rbc-announcement", "rows not drawn", "level 0, IS");
         assertThat(outcome.attachment(0, "Level and mode")).contains("the last 200 changes", "IS");
     }
 
@@ -78,7 +80,8 @@ class OperationStepsTest {
                 "Given the train runs at 72 km/h;Then within 1 min the train stops between 4000 m and 3 km",
                 "Given the train runs at 72 km/h;Then within 1 min the train passes 2 km at between 60 km/h and 50 km/h");
 
-        assertThat(outcome.err()).contains("nothing lies between 4000 m and 3 km", "between 60 km/h and 50 km/h", "lower value first");
+        assertThat(outcome.err())
+                .contains("nothing lies between 4000 m and 3 km", "between 60 km/h and 50 km/h", "lower value first");
     }
 
     @Test

@@ -140,8 +140,10 @@ class VssStepsTest {
                 Map.entry(started + "Then the sections are\n| VSS21 |", "the table has 1 row"),
                 Map.entry(started + "Then the sections are\n| VSS21 | VSS21 |\n| free | free |", "names VSS21 twice"),
                 Map.entry(started + "When train X reports end of mission" + check, "tells the VSS logic about train X"),
- Map.entry(started + "When the authority of train Y is withdrawn" + check, "tells the VSS logic about train Y"),
- Map.entry(started + "Then VSS21 became free by #6B", "\"#6B\" is not a transition"),
+                Map.entry(
+                        started + "When the authority of train Y is withdrawn" + check,
+                        "tells the VSS logic about train Y"),
+                Map.entry(started + "Then VSS21 became free by #6B", "\"#6B\" is not a transition"),
                 Map.entry(report + "1001 m into VSS21 with integrity lost" + check, "VSS21 is only 1000 m long"),
                 Map.entry(report + "1 m into VSS21 with speed 1 km/h" + check, "is not an integrity status"),
                 Map.entry(report + "1 m into VSS21 with integrity lost, sped 1 km/h" + check, "\"sped\" is not a part"),

@@ -189,7 +189,8 @@ final class DialogueChart {
         }
         ticks.add(new Axis.Tick(states.size(), Numbers.seconds(endMs)));
         return new Chart(
-                "On-board: level and mode over time" + (statesLeftOut == 0 ? "" : " (the last " + MAX_ROWS + " changes)"),
+                "On-board: level and mode over time"
+                        + (statesLeftOut == 0 ? "" : " (the last " + MAX_ROWS + " changes)"),
                 new Axis("virtual time: a column for each change, not to scale", 0, Math.max(1, states.size()), ticks),
                 List.of(new Band("level", levels), new Band("mode", modes)));
     }

@@ -1,17 +1,16 @@
 package org.signalbench.steps.onboard;
 
-import org.signalbench.steps.language.Quantities;
-import org.signalbench.steps.language.Parameter;
-import io.cucumber.java.ParameterType;
 import static org.signalbench.steps.onboard.RunningTrainSteps.RUNNING;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import java.time.Duration;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.language.Parameter;
+import org.signalbench.steps.language.Quantities;
 import org.signalbench.steps.language.Step;
 import org.signalbench.sut.kernel.Distance;
-import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.railway.SupervisedTrain;
 
 /** Judges the running train by where it really is, whatever its on-board believes. */
@@ -26,7 +25,9 @@ public final class RunningTrainChecks {
         this.steps = steps;
     }
 
-    @ParameterType(name = "distance-range", value = "between (" + Quantities.DISTANCE + ") and (" + Quantities.DISTANCE + ")")
+    @ParameterType(
+            name = "distance-range",
+            value = "between (" + Quantities.DISTANCE + ") and (" + Quantities.DISTANCE + ")")
     @Parameter("Two places, the lower first, such as between 4800 m and 5 km")
     public Range distances(String from, String to) {
         return Range.parse(from, to, text -> Quantities.parseDistance(text).metres());

@@ -55,6 +55,15 @@ public final class IncidentSteps {
         onboard.carry(carrier, new RunningPacket.ShorteningRequest(end.metres()));
     }
 
+    @When("{carrier} carries a cut of the authority at {distance}")
+    @Step(
+            meaning = "Takes back what lies beyond that place, whether the train can stop there or not.",
+            example = "the radio carries a cut of the authority at 3000 m",
+            needs = ONBOARD)
+    public void cut(Carrier carrier, Distance end) {
+        onboard.carry(carrier, new RunningPacket.AuthorityCut(end.metres()), "cut");
+    }
+
     @When("{carrier} carries an axle load limit of {axle-load} {stretch}")
     @Step(
             meaning = "Track that is unsuitable for heavier trains.",

@@ -72,7 +72,7 @@ public final class SignallerSteps {
 
     @When("the RBC is ordered to revoke the {emergency} of {known-train}")
     @Step(
-            meaning = "Ends that emergency, however often it was ordered.",
+            meaning = "Takes back one order. The emergency ends once it has been revoked as often as it was ordered.",
             example = "the RBC is ordered to revoke the time-critical stop of train A",
             needs = RBC)
     public void revoke(Emergency emergency, MentionedTrain train) {

@@ -1,6 +1,5 @@
 package org.signalbench.steps.vss;
 
-import org.signalbench.steps.track.TrainName;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.DataTableType;
 import io.cucumber.java.ParameterType;
@@ -12,6 +11,7 @@ import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Words;
+import org.signalbench.steps.track.TrainName;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.vss.VssSettings;

@@ -130,7 +130,7 @@ public final class VssSteps {
             example = "train A reports end of mission",
             needs = VSS_LOGIC)
     public void endOfMission(HeardTrain train) {
- logic.port().send(new VssInput.EndOfMission(train.name().id()));
+        logic.port().send(new VssInput.EndOfMission(train.name().id()));
     }
 
     @When("{train} is given {vss-authority} to {vss-place}")
@@ -153,7 +153,7 @@ public final class VssSteps {
             example = "the authority of train A is withdrawn",
             needs = VSS_LOGIC)
     public void withdrawn(HeardTrain train) {
- logic.port().send(new VssInput.Withdrawn(train.name().id()));
+        logic.port().send(new VssInput.Withdrawn(train.name().id()));
     }
 
     @When("{train} is unseen (at ){vss-place}")

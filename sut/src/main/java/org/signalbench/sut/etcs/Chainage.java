@@ -1,12 +1,13 @@
 package org.signalbench.sut.etcs;
 
 import org.signalbench.sut.track.Heading;
+import org.signalbench.sut.track.Way;
 
 /** A train counts its metres from the end of the main way that lies behind it. */
-public record Chainage(double wayLengthM, Heading heading) {
+public record Chainage(Way mainWay, Heading heading) {
     /** From the way's metres to the train's, or back. */
     public double convert(double positionM) {
-        return heading == Heading.UP ? positionM : wayLengthM - positionM;
+        return mainWay.travelM(positionM, heading);
     }
 
     /** The lower of the two positions after conversion. */

@@ -21,6 +21,11 @@ public final class Inbox {
         return stamp.number() > latest;
     }
 
+    /** One with no stamp counts as the latest. */
+    public long numberOf(@Nullable Stamp stamp) {
+        return stamp == null ? latest : stamp.number();
+    }
+
     public void take(Stamp stamp) {
         latest = Math.max(latest, stamp.number());
         if (stamp.subject() != null) {

@@ -11,7 +11,8 @@ public sealed interface IncidentPacket extends TrainPacket {
 
     record TextRead(CodedText text) implements IncidentPacket {}
 
-    record ShorteningAnswer(double endM, boolean accepted) implements IncidentPacket {}
+    /** Names the request by its place, and by the time when its telegram was issued. */
+    record ShorteningAnswer(long issuedMs, double endM, boolean accepted) implements IncidentPacket {}
 
     record UnsuitableTrack(double fromM) implements IncidentPacket {}
 

@@ -20,6 +20,9 @@ public sealed interface RunningPacket extends TrackPacket {
     /** Asks the train to give back its authority beyond a place. */
     record ShorteningRequest(double endM) implements RunningPacket {}
 
+    /** Takes back what lies beyond a place, at once. Unlike a shorter authority it waits for nothing, and grants nothing. */
+    record AuthorityCut(double endM) implements RunningPacket {}
+
     /** No train with a greater axle load may run on this stretch. */
     record AxleLoadLimit(double fromM, double toM, double axleLoadT) implements RunningPacket {}
 

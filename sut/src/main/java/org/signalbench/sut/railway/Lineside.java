@@ -32,7 +32,7 @@ public record Lineside(
         return levels.stream()
                 .flatMap(zone -> Stream.of(zone.fromM(), zone.toM()))
                 .distinct()
-                .filter(atM -> atM > 0 && atM < chainage.wayLengthM())
+                .filter(atM -> atM > 0 && atM < chainage.mainWay().lengthM())
                 .map(atM -> new Border(
                         chainage.convert(atM),
                         valueAt(levels, atM - stepM, Level.LEVEL_0),

@@ -103,8 +103,7 @@ public final class Trackside {
             follow(train.id(), itinerary);
             tellRbc(new RbcInput.Placement(train.id(), itinerary));
         }
-        return new Chainage(
-                mainWay.lengthM(), wayOf(train.id()).headingOf(train.front()).orElseThrow());
+        return new Chainage(mainWay, wayOf(train.id()).headingOf(train.front()).orElseThrow());
     }
 
     private boolean isOnMainWay(Passage passage) {

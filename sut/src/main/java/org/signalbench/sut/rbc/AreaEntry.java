@@ -18,8 +18,7 @@ final class AreaEntry {
         AreaEntry entry = new AreaEntry(contact);
         contact.on(RbcInput.EntryBar.class, order -> entry.barred = order.barred());
         contact.on(DialoguePacket.Registration.class, registration -> entry.answer());
-        contact.on(DialoguePacket.RefusalAcknowledgement.class, packet -> contact.close());
-        contact.on(DialoguePacket.EntryAbort.class, packet -> contact.close());
+
         contact.on(Contact.Ended.class, event -> contact.release(BARRED));
     }
 

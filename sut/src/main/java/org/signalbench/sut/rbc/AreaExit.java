@@ -33,14 +33,17 @@ final class AreaExit {
         // An exit authority that is still on its way must not reach a train whose driver has overridden a stop.
         contact.on(RbcInput.StopNow.class, order -> contact.cancel(SUBJECT));
         contact.on(RbcInput.StopAt.class, order -> contact.cancel(SUBJECT));
-        contact.on(RbcInput.Revoke.class, order -> {
-            if (exit.planned != null) {
-                contact.repeatAuthority();
-            }
-        });
+        contact.on(RbcInput.Revoke.class, order -> exit.orderAgain());
+        contact.on(RbcInput.Resume.class, order -> exit.orderAgain());
         contact.on(RbcOutput.Withdrawn.class, withdrawn -> contact.cancel(SUBJECT));
         contact.on(DialoguePacket.Registration.class, registration -> exit.forgetLastExit());
         contact.on(TrainPacket.Report.class, exit::dismissIfOut);
+    }
+
+    private void orderAgain() {
+        if (planned != null) {
+            contact.repeatAuthority();
+        }
     }
 
     private void follow(MovementAuthority authority) {
@@ -48,9 +51,9 @@ final class AreaExit {
         if (exit == null) {
             return;
         }
-        double borderM = contact.chainage().convert(exit.borderM());
+        double borderM = contact.chainage().convert(contact.onOwnWayM(exit.borderM()));
         double endM = contact.chainage().convert(authority.endM());
-        if (authority.kind() != MovementAuthority.Kind.FULL_SUPERVISION || endM <= borderM) {
+        if (contact.isHeld() || authority.kind() != MovementAuthority.Kind.FULL_SUPERVISION || endM <= borderM) {
             contact.cancel(SUBJECT);
             return;
         }
@@ -71,7 +74,7 @@ final class AreaExit {
         if (!report.level().hasRadio() && report.location().frontM() >= orderedBorderM) {
             planned = null;
             contact.send("the train has left", new TransitionPacket.ReportAcknowledgement());
-            contact.close();
+            contact.dismiss();
         }
     }
 

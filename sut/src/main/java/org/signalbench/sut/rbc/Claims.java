@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.track.Heading;
+import org.signalbench.sut.track.Stretch;
 import org.signalbench.sut.track.Stretches;
 
 /**
@@ -72,21 +73,42 @@ final class Claims {
             farEndM = heading.ahead(
                     authority.endM(), Math.max(0, heading.distanceM(authority.endM(), position.minSafeFrontM())));
         }
+        double rearM = position.assumedRearM();
+        Stretch reserved = train.reserved;
+        if (reserved != null) {
+            rearM = heading.ahead(rearM, Math.min(0, heading.distanceM(rearM, reserved.entryM(heading))));
+            farEndM = heading.ahead(farEndM, Math.max(0, heading.distanceM(farEndM, reserved.exitM(heading))));
+        }
         Stretches way = blocks.of(train);
         clearedSinceLastReport.remove(train);
-        replace(
-                train,
-                new Claim(
-                        way,
-                        way.indexOfRear(position.assumedRearM(), heading),
-                        way.indexOfFront(farEndM, heading),
-                        heading));
+        replace(train, new Claim(way, way.indexOfRear(rearM, heading), way.indexOfFront(farEndM, heading), heading));
+    }
+
+    /** Adds a stretch to the claim of a located train, unless another train claims one of its blocks. */
+    boolean reserve(KnownTrain train, double fromM, double toM) {
+        Stretches way = blocks.of(train);
+        Claim wanted =
+                new Claim(way, way.indexOfRear(fromM, Heading.UP), way.indexOfFront(toM, Heading.UP), Heading.UP);
+        if (!wanted.names().stream().flatMap(block -> on(block).stream()).allMatch(train::equals)) {
+            return false;
+        }
+        train.reserved = new Stretch("shunting", fromM, toM);
+        train.wake.forget();
+        update(train, Objects.requireNonNull(train.position));
+        return true;
+    }
+
+    void endReservation(KnownTrain train) {
+        if (train.reserved != null) {
+            train.reserved = null;
+            update(train, Objects.requireNonNull(train.position));
+        }
     }
 
     /** A disconnected train cannot say that it has moved on, so its claim shrinks as blocks turn free behind it. */
     void turnedFree(String block) {
         for (KnownTrain train : List.copyOf(on(block))) {
-            if (train.connectedAt().isEmpty()) {
+            if (train.connectedAt().isEmpty() && train.reserved == null) {
                 Set<String> cleared = clearedSinceLastReport.computeIfAbsent(train, key -> new HashSet<>());
                 cleared.add(block);
                 shrink(train, cleared);

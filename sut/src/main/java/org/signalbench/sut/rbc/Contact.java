@@ -7,6 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.signalbench.sut.etcs.Chainage;
+import org.signalbench.sut.etcs.DialoguePacket;
+import org.signalbench.sut.etcs.Emergency;
+import org.signalbench.sut.etcs.EmergencyPacket;
 import org.signalbench.sut.etcs.Inbox;
 import org.signalbench.sut.etcs.Located;
 import org.signalbench.sut.etcs.MovementAuthority;
@@ -35,10 +38,13 @@ final class Contact {
     private Chainage chainage;
     private boolean open;
 
-    Contact(Contacts rbc, KnownTrain train, double wayLengthM) {
+    /** The mission has ended with the desk open, so the train still listens. */
+    private boolean dismissed;
+
+    Contact(Contacts rbc, KnownTrain train) {
         this.rbc = rbc;
         this.train = train;
-        chainage = new Chainage(wayLengthM, Heading.UP);
+        chainage = new Chainage(rbc.mainWay(), Heading.UP);
         repetition = rbc.timer(this::repeat);
     }
 
@@ -77,24 +83,31 @@ final class Contact {
     }
 
     private void follow(RbcInput.Telegram telegram) {
-        chainage = new Chainage(chainage.wayLengthM(), telegram.heading());
-        boolean wasOpen = open;
-        open = !(telegram.packet() instanceof TrainPacket.EndOfMission);
-        if (open && !wasOpen) {
+        chainage = new Chainage(rbc.mainWay(), telegram.heading());
+        TrainPacket packet = telegram.packet();
+        if (packet instanceof TrainPacket.EndOfMission) {
+            end(false);
+        } else if (packet instanceof DialoguePacket.EntryAbort
+                || packet instanceof DialoguePacket.RefusalAcknowledgement) {
+            dismiss();
+        } else if (!open) {
+            open = true;
             rbc.tellCore(new RbcInput.StartOfMission(train.id));
             bus.publish(new Opened());
             repeat();
-        } else if (wasOpen && !open) {
-            rbc.tellCore(new RbcInput.EndOfMission(train.id));
-            bus.publish(new Ended());
         }
-        if (telegram.packet() instanceof Located located) {
+        if (packet instanceof Located located) {
             rbc.tellCore(new RbcInput.Report(located.location().toReport(train.id, chainage)));
         }
     }
 
     /** Ends the mission of a train that has left the area, or will not enter it. */
-    void close() {
+    void dismiss() {
+        end(true);
+    }
+
+    private void end(boolean stillListening) {
+        dismissed = stillListening;
         if (open) {
             open = false;
             rbc.tellCore(new RbcInput.EndOfMission(train.id));
@@ -128,14 +141,15 @@ final class Contact {
 
     // What is assured outlasts a mission, and waits for the next.
     private void repeat() {
-        if (open) {
+        if (open || dismissed) {
             sender.repeatDue(nowMs());
             repetition.start(sender.untilRepetitionMs(nowMs()));
         }
     }
 
+    // A train that was stopped before it was dismissed would otherwise stand for ever.
     private void transmit(Supplier<List<TrackPacket>> packets, Stamp stamp, String rule) {
-        if (open) {
+        if (open || (dismissed && packets.get().get(0) instanceof EmergencyPacket.Revocation)) {
             rbc.send(new RbcOutput.Telegram(train.id, nowMs(), packets.get(), stamp), rule);
         }
     }
@@ -226,6 +240,21 @@ final class Contact {
         if (train.holds.remove(reason)) {
             rbc.authorities().extend(train, rbc);
         }
+    }
+
+    /** Whether an emergency stop has been ordered and not revoked. */
+    boolean isStopped() {
+        return train.holds.contains(Emergency.TIME_CRITICAL_STOP.subject())
+                || train.holds.contains(Emergency.SPACE_CRITICAL_STOP.subject());
+    }
+
+    /** Keeps other trains out of a stretch of this train's way. False if one is there already. */
+    boolean reserve(double fromM, double toM) {
+        return rbc.claims().reserve(train, fromM, toM);
+    }
+
+    void endReservation() {
+        rbc.claims().endReservation(train);
     }
 
     boolean isHeld() {

@@ -19,6 +19,7 @@ final class Contacts implements Outbox<RbcOutput> {
     private static final List<Consumer<Contact>> DIALOGUES = List.of(
             ReportOrders::install,
             AuthorityDelivery::install,
+            AuthorityCuts::install,
             AuthorityQuestions::install,
             EmergencyOrders::install,
             IncidentReports::install,
@@ -53,6 +54,7 @@ final class Contacts implements Outbox<RbcOutput> {
 
     private final Sessions sessions;
     private final Authorities authorities;
+    private final Claims claims;
     private final BiConsumer<RbcInput.FromTrain, Outbox<RbcOutput>> core;
     private final Map<String, Contact> byTrain = new LinkedHashMap<>();
     private final Timers<Timer> timers = new Timers<>(Comparator.comparingInt(timer -> timer.rank));
@@ -65,10 +67,12 @@ final class Contacts implements Outbox<RbcOutput> {
             RbcConfig config,
             Sessions sessions,
             Authorities authorities,
+            Claims claims,
             BiConsumer<RbcInput.FromTrain, Outbox<RbcOutput>> core) {
         this.config = config;
         this.sessions = sessions;
         this.authorities = authorities;
+        this.claims = claims;
         this.core = core;
     }
 
@@ -79,7 +83,7 @@ final class Contacts implements Outbox<RbcOutput> {
 
     Contact of(String train) {
         return byTrain.computeIfAbsent(train, id -> {
-            Contact contact = new Contact(this, sessions.train(id), mainWay().lengthM());
+            Contact contact = new Contact(this, sessions.train(id));
             DIALOGUES.forEach(dialogue -> dialogue.accept(contact));
             return contact;
         });
@@ -127,6 +131,10 @@ final class Contacts implements Outbox<RbcOutput> {
 
     Authorities authorities() {
         return authorities;
+    }
+
+    Claims claims() {
+        return claims;
     }
 
     void tellCore(RbcInput.FromTrain message) {

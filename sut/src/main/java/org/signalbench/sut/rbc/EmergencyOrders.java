@@ -1,7 +1,9 @@
 package org.signalbench.sut.rbc;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.signalbench.sut.etcs.Emergency;
 import org.signalbench.sut.etcs.EmergencyPacket;
@@ -12,6 +14,7 @@ import org.signalbench.sut.rbc.RbcOutput.News;
 final class EmergencyOrders {
     private final Contact contact;
     private final List<Double> stopsM = new ArrayList<>();
+    private final Map<Emergency, Integer> unrevoked = new EnumMap<>(Emergency.class);
 
     private EmergencyOrders(Contact contact) {
         this.contact = contact;
@@ -48,10 +51,17 @@ final class EmergencyOrders {
     }
 
     private void declare(Emergency emergency, Supplier<TrackPacket> packet) {
+        unrevoked.merge(emergency, 1, Integer::sum);
         send(emergency, packet, emergency.subject() + " ordered", News.EMERGENCY_RECEIVED);
     }
 
+    // Orders have no names, so nothing says which of two causes has gone.
     private void revoke(Emergency emergency) {
+        Integer left = unrevoked.computeIfPresent(emergency, (kind, orders) -> orders > 1 ? orders - 1 : null);
+        if (left != null) {
+            contact.tellSignaller(News.EMERGENCY_REMAINS, emergency.subject(), left + " more to revoke");
+            return;
+        }
         send(emergency, emergency::revocation, emergency.subject() + " revoked", News.REVOCATION_RECEIVED);
         if (emergency == Emergency.SPACE_CRITICAL_STOP) {
             stopsM.clear();

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.PositionReport;
+import org.signalbench.sut.track.Stretch;
 import org.signalbench.sut.track.Way;
 
 /** What the RBC knows about a train. */
@@ -36,6 +37,10 @@ final class KnownTrain {
 
     /** The way along which its positions count. */
     Way way;
+
+    /** The stretch in which it may be shunting, in either direction. */
+    @Nullable
+    Stretch reserved;
 
     final Wake wake = new Wake();
 

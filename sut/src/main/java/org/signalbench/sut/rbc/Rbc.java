@@ -33,7 +33,7 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         Separation separation =
                 basis == RbcConfig.Basis.MOVING_BLOCK ? new MovingBlock(blocks, claims, freeTrack) : freeTrack;
         authorities = new Authorities(claims, freeTrack, separation, routes);
-        contacts = new Contacts(config, sessions, authorities, this::hear);
+        contacts = new Contacts(config, sessions, authorities, claims, this::hear);
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         train.position = position;
         train.located = true;
         claims.update(train, position);
-        if (basis == RbcConfig.Basis.MOVING_BLOCK) {
+        if (basis == RbcConfig.Basis.MOVING_BLOCK && train.reserved == null) {
             train.wake.follow(position);
             claims.rearMoved(train, position);
         }

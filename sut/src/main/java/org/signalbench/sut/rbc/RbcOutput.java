@@ -32,6 +32,7 @@ public sealed interface RbcOutput {
     enum News {
         EMERGENCY_RECEIVED,
         REVOCATION_RECEIVED,
+        EMERGENCY_REMAINS,
         EMERGENCY_CALL,
         ALERT_BRAKING,
         SHORTENING_ACCEPTED,

@@ -11,6 +11,7 @@ final class ShorteningOrders {
 
     private final Contact contact;
     private @Nullable Double askedM;
+    private long askedMs;
 
     private ShorteningOrders(Contact contact) {
         this.contact = contact;
@@ -28,6 +29,7 @@ final class ShorteningOrders {
 
     private void ask(double endM) {
         askedM = endM;
+        askedMs = contact.nowMs();
         contact.hold(SUBJECT);
         contact.assure(
                 SUBJECT,
@@ -37,7 +39,9 @@ final class ShorteningOrders {
 
     private void answered(IncidentPacket.ShorteningAnswer answer) {
         Double endM = askedM;
-        if (endM == null || answer.endM() != contact.chainage().convert(endM)) {
+        if (endM == null
+                || answer.issuedMs() < askedMs
+                || answer.endM() != contact.chainage().convert(endM)) {
             return;
         }
         if (answer.accepted()) {

@@ -2,6 +2,7 @@ package org.signalbench.sut.railway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -67,7 +68,7 @@ class EmergencyPropertyTest {
         final Chainage chainage;
         final SupervisedTrain train;
         final TrainRadio radio;
-        final Set<Emergency> ordered = EnumSet.noneOf(Emergency.class);
+        final List<Emergency> ordered = new ArrayList<>();
         final Set<Emergency> confirmed = EnumSet.noneOf(Emergency.class);
         Application brake = Application.NONE;
         double stopM = Double.POSITIVE_INFINITY;
@@ -76,7 +77,7 @@ class EmergencyPropertyTest {
 
         Subject(String id, Heading heading, Simulation simulation, Fleet fleet, Way way, Trackside trackside) {
             this.id = id;
-            chainage = new Chainage(LINE_M, heading);
+            chainage = new Chainage(way, heading);
             double frontM = LINE_M / 2 + 900;
             Train real = fleet.place(id, way.spotAt(chainage.convert(frontM), heading), 200, Performance.STANDARD);
             OnboardConfig config = new OnboardConfig(DATA, NationalValues.STANDARD, Level.LEVEL_2, Mode.SR, frontM);
@@ -126,8 +127,10 @@ class EmergencyPropertyTest {
 
         RbcInput revoke(Emergency emergency) {
             ordered.remove(emergency);
-            confirmed.remove(emergency);
-            stopM = emergency == Emergency.SPACE_CRITICAL_STOP ? Double.POSITIVE_INFINITY : stopM;
+            if (!ordered.contains(emergency)) {
+                confirmed.remove(emergency);
+                stopM = emergency == Emergency.SPACE_CRITICAL_STOP ? Double.POSITIVE_INFINITY : stopM;
+            }
             return new RbcInput.Revoke(id, emergency);
         }
 
@@ -180,7 +183,7 @@ class EmergencyPropertyTest {
         subjects.forEach(subject -> subject.setRadio(RadioQuality.PERFECT, 0));
         simulation.advanceBy(10_000);
         for (Subject subject : subjects) {
-            assertThat(subject.confirmed).as("what has reached %s", subject.id).isEqualTo(subject.ordered);
+            assertThat(subject.confirmed).as("what has reached %s", subject.id).isEqualTo(Set.copyOf(subject.ordered));
             List.copyOf(subject.ordered).forEach(emergency -> rbc.send(subject.revoke(emergency)));
         }
         simulation.advanceBy(60_000);

@@ -1,7 +1,9 @@
 package org.signalbench.sut.onboard.core;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.DriverInput;
 import org.signalbench.sut.onboard.DriverOutput;
@@ -9,6 +11,13 @@ import org.signalbench.sut.onboard.Topic;
 
 /** The dialogue with the driver. An acknowledgement that nothing asked for changes nothing. */
 public final class Desk {
+    private static final Set<Topic> CHANGING_THE_MODE = EnumSet.of(
+            Topic.CALCULATION_ERROR,
+            Topic.AUTHORITY_TIME_OUT,
+            Topic.BALISE_ERROR,
+            Topic.LEVEL_TRANSITION,
+            Topic.LEVEL_TRANSITION_IN_SR);
+
     private final Unit unit;
     private final Map<Topic, Runnable> open = new EnumMap<>(Topic.class);
 
@@ -40,9 +49,15 @@ public final class Desk {
 
     private void acknowledge(Topic topic) {
         Runnable action = open.get(topic);
-        if (action != null && unit.mode() != Mode.PO) {
+        if (action != null && unit.mode() != Mode.PO && !mustWait(topic)) {
             withdraw(topic, "acknowledged");
             action.run();
         }
+    }
+
+    // Taken now, it would cut data entry short, or be used up without its change of mode.
+    private boolean mustWait(Topic topic) {
+        return CHANGING_THE_MODE.contains(topic)
+                && (unit.mode() == Mode.SU || unit.awaitsTrainData() || ModeTable.isOutOfService(unit.mode()));
     }
 }

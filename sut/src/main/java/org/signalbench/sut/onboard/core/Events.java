@@ -11,6 +11,9 @@ public final class Events {
     /** Hands an authority to the queue. */
     public record AuthorityGranted(Authority authority, Origin origin) {}
 
+    /** Ends the authority in force, and all that wait, at this place at the latest. */
+    public record AuthorityCut(double endM, Origin origin) {}
+
     /** Asks the RBC for an authority, until one comes. */
     public record AuthorityWanted(String rule) {}
 
@@ -65,6 +68,8 @@ public final class Events {
     public record TripTrain(String detail, String rule) {}
 
     public record ModeChanged(Mode from, Mode to) {}
+
+    public record TrainDataValidated() {}
 
     /** The train data or the national values have changed. */
     public record DataChanged() {}

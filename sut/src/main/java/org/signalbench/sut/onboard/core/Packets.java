@@ -33,11 +33,11 @@ public final class Packets {
                 new Refusal((packet, origin) -> type.isInstance(packet) && when.test(type.cast(packet), origin), rule));
     }
 
-    /** Refuses the packet from a balise or loop, and in level 0 and 1. */
+    /** Refuses the packet from a balise or loop, and unless the train is in level 2 or 3 or has registered for it. */
     public void onlyFromRbc(Class<? extends TrackPacket> type, String rule) {
         refuse(
                 type,
-                (packet, origin) -> !origin.isRadio() || !unit.level().hasRadio(),
+                (packet, origin) -> !origin.isRadio() || !unit.talksToRbc(),
                 rule + ": only from the RBC, in level 2 or 3");
     }
 

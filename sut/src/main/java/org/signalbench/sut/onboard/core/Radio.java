@@ -20,6 +20,7 @@ public final class Radio {
     private final Sender<TrainPacket> sender;
     private final Timer repetition;
     private boolean connected = true;
+    private long latestAuthority;
     private Integrity integrity = Integrity.NO_INFORMATION;
 
     Radio(Unit unit) {
@@ -28,6 +29,8 @@ public final class Radio {
         repetition = unit.timer(this::repeat);
         unit.bus().on(OnboardInput.RadioTelegram.class, this::receive);
         unit.bus().on(OnboardInput.RadioStatus.class, status -> connected = status.connected());
+        unit.bus().on(Events.AuthorityGranted.class, granted -> noteAuthority(granted.origin()));
+        unit.bus().on(Events.AuthorityCut.class, cut -> noteAuthority(cut.origin()));
     }
 
     /** Sends once. The packet may be lost. */
@@ -53,9 +56,18 @@ public final class Radio {
         return connected;
     }
 
-    /** Whether the on-board is in service in level 2 or 3, be the link up or not. */
+    /** Whether the on-board is in service under an RBC, be the link up or not. */
     public boolean isInUse() {
-        return unit.level().hasRadio() && !ModeTable.isOutOfService(unit.mode());
+        return unit.talksToRbc() && !ModeTable.isOutOfService(unit.mode());
+    }
+
+    /** Whether the RBC has set the end of authority anew since this telegram. An assured one can arrive that late. */
+    public boolean isSuperseded(Origin origin) {
+        return origin.number() < latestAuthority;
+    }
+
+    private void noteAuthority(Origin origin) {
+        latestAuthority = Math.max(latestAuthority, origin.number());
     }
 
     public void reportPosition(String rule) {
@@ -86,7 +98,7 @@ public final class Radio {
 
     private void receive(OnboardInput.RadioTelegram telegram) {
         Stamp stamp = telegram.stamp();
-        Origin origin = new Origin(Origin.Channel.RADIO, telegram.issuedMs());
+        Origin origin = new Origin(Origin.Channel.RADIO, telegram.issuedMs(), inbox.numberOf(stamp));
         if (!inbox.isNew(stamp)) {
             unit.note("telegram", "dropped", "repeated or overtaken");
             confirm(stamp);

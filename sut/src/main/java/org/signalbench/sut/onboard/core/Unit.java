@@ -11,6 +11,7 @@ import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.kernel.Bus;
 import org.signalbench.sut.kernel.Outbox;
 import org.signalbench.sut.kernel.Timers;
+import org.signalbench.sut.onboard.Cab;
 import org.signalbench.sut.onboard.DriverInput;
 import org.signalbench.sut.onboard.DriverOutput;
 import org.signalbench.sut.onboard.OnboardConfig;
@@ -39,6 +40,8 @@ public final class Unit {
     private boolean unsettled;
     private boolean powered = true;
     private boolean registered;
+    private boolean dataOpen;
+    private Cab cab = Cab.A;
 
     public Unit(OnboardConfig config) {
         train = config.train();
@@ -111,7 +114,8 @@ public final class Unit {
     public boolean enter(Mode next, String rule) {
         // Leaving PT lifts the emergency brake.
         boolean stillTripping = mode == Mode.PT && next == Mode.SR && !position.isAtStandstill();
-        if (ModeTable.permits(mode, next) && !stillTripping) {
+        boolean unvalidated = awaitsTrainData() && ModeTable.runsAsTrain(next);
+        if (ModeTable.permits(mode, next) && !stillTripping && !unvalidated) {
             change(next, rule);
         }
         return mode == next;
@@ -128,6 +132,7 @@ public final class Unit {
         if (next != mode) {
             Mode previous = mode;
             mode = next;
+            dataOpen = true;
             recorder.recordMode(next);
             announce(rule);
             bus.publish(new Events.ModeChanged(previous, next));
@@ -160,8 +165,28 @@ public final class Unit {
         return level.hasRadio() || registered;
     }
 
+    /** Whether the mode is DE and the driver has yet to validate. */
+    public boolean awaitsTrainData() {
+        return mode == Mode.DE && dataOpen;
+    }
+
+    public void reopenTrainData() {
+        dataOpen = true;
+    }
+
+    /** The desk that is open, or was open last. */
+    public Cab cab() {
+        return cab;
+    }
+
+    public void setCab(Cab opened) {
+        cab = opened;
+    }
+
     public void setTrain(TrainData data) {
         train = data;
+        dataOpen = false;
+        bus.publish(new Events.TrainDataValidated());
         bus.publish(new Events.DataChanged());
     }
 

@@ -8,13 +8,12 @@ import org.signalbench.sut.onboard.core.Unit;
 
 /** Passes train data between driver and RBC until the RBC agrees, or an authority ends mode DE (net 4.1.4). */
 final class Agreement {
-    static final String SUBJECT = "train data";
+    static final String SUBJECT = DialoguePacket.TRAIN_DATA;
 
     private final Unit unit;
     private final Form form;
     private final ModeChoice choice;
     private boolean awaitsRbc;
-    private boolean awaitsDriver;
 
     Agreement(Unit unit, Form form, ModeChoice choice) {
         this.unit = unit;
@@ -24,16 +23,11 @@ final class Agreement {
             if (awaitsRbc || ModeTable.isOutOfService(change.to())) {
                 stopWaiting();
             }
-            awaitsDriver = false;
         });
     }
 
-    boolean awaitsDriver() {
-        return awaitsDriver;
-    }
-
     void begin(TrainData proposed, String rule) {
-        awaitsDriver = true;
+
         form.show(proposed, rule, this::submit);
     }
 
@@ -52,7 +46,7 @@ final class Agreement {
     }
 
     private void submit() {
-        awaitsDriver = false;
+
         awaitsRbc = choice.needsAgreement();
         unit.radio().assure(SUBJECT, new DialoguePacket.ValidatedTrainData(unit.train()), "4.1 validated");
         if (!awaitsRbc) {

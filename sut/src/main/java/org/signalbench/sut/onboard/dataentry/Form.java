@@ -20,6 +20,7 @@ final class Form {
 
     void show(TrainData data, String rule, Runnable next) {
         whenValidated = next;
+        unit.reopenTrainData();
         unit.send(new DriverOutput.TrainDataForm(data), rule);
     }
 

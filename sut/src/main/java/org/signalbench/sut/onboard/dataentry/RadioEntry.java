@@ -27,7 +27,7 @@ final class RadioEntry {
         unit.packets()
                 .refuse(
                         Authority.class,
-                        (authority, origin) -> unit.mode() == Mode.SU || requested || agreement.awaitsDriver(),
+                        (authority, origin) -> unit.mode() == Mode.SU || unit.awaitsTrainData(),
                         "4.1 the train data is not validated");
         unit.bus().on(Events.ModeChanged.class, change -> {
             requested = false;

@@ -47,7 +47,10 @@ final class Alert {
     private void intervene() {
         unit.desk().withdraw(Topic.EMERGENCY_ALERT, UNANSWERED);
         unit.desk().tell(Topic.EMERGENCY_BRAKE, "the emergency alert was not acknowledged", UNANSWERED);
-        unit.radio().assure("alert braking", new IncidentPacket.AlertBraking(), UNANSWERED);
+        // From a closed desk the news would begin a new mission.
+        if (unit.radio().isInUse()) {
+            unit.radio().assure("alert braking", new IncidentPacket.AlertBraking(), UNANSWERED);
+        }
         brake.apply(UNANSWERED);
     }
 

@@ -2,6 +2,7 @@ package org.signalbench.sut.onboard.emergency;
 
 import java.util.List;
 import org.signalbench.sut.etcs.EmergencyPacket;
+import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.Unit;
 
@@ -24,8 +25,13 @@ public final class Emergencies {
                 .refuse(
                         EmergencyPacket.class,
                         (packet, origin) -> !(packet instanceof EmergencyPacket.Revocation)
-                                && (!unit.level().hasRadio() || unit.mode().isSlave()),
-                        "4.4 only for a leading unit in level 2 or 3");
+                                && (!unit.talksToRbc() || unit.mode().isSlave()),
+                        "4.4 only for a leading unit under an RBC");
+        unit.packets()
+                .refuse(
+                        EmergencyPacket.SpaceCriticalStop.class,
+                        (packet, origin) -> unit.level() == Level.LEVEL_0,
+                        "4.4.3 level 0 supervises no place");
         Emergencies emergencies = new Emergencies(unit);
         StopOverride.install(unit, emergencies.stops);
         EmergencyCall.install(unit);

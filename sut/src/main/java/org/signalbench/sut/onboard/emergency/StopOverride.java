@@ -38,7 +38,7 @@ final class StopOverride {
     private boolean isPermitted() {
         return unit.national().isSet(NationalValue.Q_NVOVERRIDE)
                 && unit.position().isAtStandstill()
-                && !(unit.radio().isConnected() && unit.level().hasRadio())
+                && !(unit.radio().isConnected() && unit.talksToRbc())
                 && ModeTable.supervisedIn(unit.mode()).compareTo(ModeTable.Supervised.TOP_SPEED) >= 0;
     }
 

@@ -1,9 +1,11 @@
 package org.signalbench.sut.onboard.integrity;
 
 import org.signalbench.sut.etcs.Integrity;
+import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.onboard.Topic;
 import org.signalbench.sut.onboard.TrainInput;
+import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.Unit;
 
 /** The train's own monitor, and the driver in its place once it has failed (net 5.4.3). */
@@ -25,7 +27,16 @@ final class MonitorAndDriver {
         MonitorAndDriver sources = new MonitorAndDriver(unit, integrity);
         unit.bus().on(TrainInput.IntegrityMonitorStatus.class, sources::hear);
         // Before any rule can report from the moving train.
-        unit.bus().on(OnboardInput.Odometer.class, reading -> sources.lapseIfMoving());
+        unit.bus()
+                .on(
+                        OnboardInput.Odometer.class,
+                        reading -> sources.lapseIf(!unit.position().isAtStandstill()));
+        unit.bus().on(TrainInput.CouplingChanged.class, input -> sources.lapseIf(true));
+        unit.bus().on(Events.ModeChanged.class, change -> sources.lapseIf(change.to() == Mode.PO));
+        unit.bus().on(Events.PoweredOff.class, event -> {
+            sources.failed = false;
+            integrity.set(Integrity.NO_INFORMATION);
+        });
         unit.always(sources::follow);
     }
 
@@ -42,8 +53,8 @@ final class MonitorAndDriver {
         }
     }
 
-    private void lapseIfMoving() {
-        if (confirmed && !unit.position().isAtStandstill()) {
+    private void lapseIf(boolean inDoubt) {
+        if (confirmed && inDoubt) {
             confirmed = false;
             integrity.set(Integrity.NO_INFORMATION);
         }
@@ -54,6 +65,7 @@ final class MonitorAndDriver {
                 && !confirmed
                 && !integrity.isLost()
                 && unit.position().isAtStandstill()
+                && unit.level().hasRadio()
                 && unit.radio().isInUse()) {
             unit.desk().ask(Topic.TRAIN_INTEGRITY, FAILED, this::confirm);
         } else {

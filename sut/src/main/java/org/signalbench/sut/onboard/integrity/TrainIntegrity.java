@@ -4,6 +4,7 @@ import org.signalbench.sut.etcs.IncidentPacket;
 import org.signalbench.sut.etcs.Integrity;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.Topic;
+import org.signalbench.sut.onboard.TrainInput;
 import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.Unit;
 
@@ -11,6 +12,7 @@ import org.signalbench.sut.onboard.core.Unit;
 public final class TrainIntegrity {
     private final Unit unit;
     private boolean lost;
+    private boolean lengthUnknown;
     private Integrity standing = Integrity.NO_INFORMATION;
 
     private TrainIntegrity(Unit unit) {
@@ -26,6 +28,8 @@ public final class TrainIntegrity {
                 integrity.set(Integrity.NO_INFORMATION);
             }
         });
+        unit.bus().on(TrainInput.CouplingChanged.class, input -> integrity.setLengthUnknown(true));
+        unit.bus().on(Events.TrainDataValidated.class, event -> integrity.setLengthUnknown(false));
         MonitorAndDriver.install(unit, integrity);
         AxleCounts.install(unit, integrity);
         RearUnit.install(unit, integrity);
@@ -38,14 +42,20 @@ public final class TrainIntegrity {
     /** Holds until it is set again. */
     void set(Integrity known) {
         standing = known;
-        unit.radio().setIntegrity(lost ? Integrity.LOST : known);
+        unit.radio().setIntegrity(lost ? Integrity.LOST : lengthUnknown ? Integrity.NO_INFORMATION : known);
+    }
+
+    // A confirmation with the old length would free the track under vehicles that have been added.
+    private void setLengthUnknown(boolean unknown) {
+        lengthUnknown = unknown;
+        set(standing);
     }
 
     /** For a check that says something of this moment alone. */
     void checked(boolean complete, String rule) {
         if (!complete) {
             lose(rule);
-        } else if (!lost) {
+        } else if (!lost && !lengthUnknown) {
             unit.radio().setIntegrity(Integrity.CONFIRMED);
             report(rule);
             set(standing);

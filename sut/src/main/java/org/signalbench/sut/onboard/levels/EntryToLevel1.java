@@ -15,6 +15,7 @@ import org.signalbench.sut.onboard.core.Unit;
 final class EntryToLevel1 {
     private final Unit unit;
     private @Nullable Double switchM;
+    private boolean begun;
 
     private EntryToLevel1(Unit unit) {
         this.unit = unit;
@@ -23,21 +24,25 @@ final class EntryToLevel1 {
     static void install(Unit unit) {
         EntryToLevel1 entry = new EntryToLevel1(unit);
         BorderBalises.install(unit, Level.LEVEL_1, entry::mayBegin, "2.1.1", entry::ask);
-        unit.bus().on(Events.ModeChanged.class, change -> {
-            if (unit.level() == Level.LEVEL_0 && ModeTable.isOutOfService(change.to())) {
-                entry.switchM = null;
-                entry.closePrompts("2.1.1 abandoned");
-            }
-        });
-        unit.always(entry::switchAtBorder);
+
+        unit.always(entry::follow);
     }
 
     private boolean mayBegin() {
-        return unit.level() == Level.LEVEL_0 && (unit.mode() == Mode.UN || unit.mode() == Mode.SR);
+        return unit.level() == Level.LEVEL_0
+                && unit.mode() != Mode.SU
+                && !unit.mode().isSlave()
+                && !ModeTable.isOutOfService(unit.mode());
     }
 
     private void ask(BorderOrder order, Origin origin, boolean missed) {
         closePrompts("2.1.1 a newer order");
+        begun = true;
+        if (switchM != null && !missed) {
+            // The driver has acknowledged the entry already, and the newer authority may be the shorter one.
+            unit.bus().publish(new Events.AuthorityGranted(order.authority(), origin));
+            return;
+        }
         String rule = missed ? "2.1.1 entry balise missed" : "2.1.1 entry balise";
         unit.desk().ask(missed ? Topic.LEVEL_TRANSITION_IN_SR : Topic.LEVEL_TRANSITION, rule, () -> {
             switchM = order.switchM();
@@ -54,9 +59,11 @@ final class EntryToLevel1 {
         unit.desk().withdraw(Topic.LEVEL_TRANSITION_IN_SR, rule);
     }
 
-    private void switchAtBorder() {
-        if (switchM != null && unit.level() != Level.LEVEL_0) {
+    private void follow() {
+        if (begun && !mayBegin()) {
+            begun = false;
             switchM = null;
+            closePrompts("2.1.1 abandoned");
         } else if (switchM != null && unit.position().frontM() >= switchM) {
             switchM = null;
             unit.enter(Level.LEVEL_1, "2.1.1 border reached");

@@ -40,8 +40,17 @@ final class ExitFromRbc {
                         ExitAuthority.class,
                         (order, origin) -> !origin.isRadio() || order.level().hasRadio() || !isPossible(),
                         "4.9 only from the RBC, to a train that runs in level 2 or 3");
+        unit.packets()
+                .refuse(
+                        ExitAuthority.class,
+                        (order, origin) -> unit.radio().isSuperseded(origin),
+                        "4.9 a newer authority has come");
         unit.packets().on(ExitAuthority.class, this::begin);
-        unit.bus().on(Events.AuthorityGranted.class, this::heed);
+        unit.bus().on(Events.AuthorityCut.class, cut -> heed(cut.endM(), cut.origin()));
+        unit.bus()
+                .on(
+                        Events.AuthorityGranted.class,
+                        granted -> heed(granted.authority().endM(), granted.origin()));
         unit.bus().on(Events.DeleteAuthorities.class, event -> abandon(event.rule()));
         unit.bus().on(Events.EmergencyStatus.class, status -> emergency = status.any());
         unit.always(this::follow);
@@ -81,11 +90,8 @@ final class ExitFromRbc {
     }
 
     // The exit authority is held back, and must not later undo a newer one that keeps the train inside.
-    private void heed(Events.AuthorityGranted granted) {
-        if (exit != null
-                && granted.origin().isRadio()
-                && granted.origin().issuedMs() >= exit.origin().issuedMs()
-                && granted.authority().endM() < exit.order().authority().endM()) {
+    private void heed(double endM, Origin origin) {
+        if (exit != null && origin.isRadio() && endM < exit.order().authority().endM()) {
             abandon("4.9 a newer authority is shorter");
         }
     }

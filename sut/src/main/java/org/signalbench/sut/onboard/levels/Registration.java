@@ -16,6 +16,7 @@ final class Registration {
     private Runnable whenOver = () -> {};
     private boolean open;
     private boolean dataEntryForRbc;
+    private boolean authorised;
 
     Registration(Unit unit) {
         this.unit = unit;
@@ -27,6 +28,7 @@ final class Registration {
         });
         unit.bus().on(Events.AuthorityGranted.class, granted -> {
             if (granted.origin().isRadio()) {
+                authorised = true;
                 repetition.stop();
             }
         });
@@ -40,6 +42,7 @@ final class Registration {
     /** {@code abandoned} runs if the entry is refused or aborted. */
     void begin(long cycleMs, String rule, Runnable abandoned) {
         open = !unit.level().hasRadio();
+        authorised = false;
         unit.radio().cancel(SUBJECT);
         whenOver = abandoned;
         unit.setRegistered(open);
@@ -94,6 +97,10 @@ final class Registration {
         unit.radio().assure(SUBJECT, lastWord, rule);
         repetition.stop();
         complete();
+        if (authorised) {
+            // The RBC is about to give the track to other trains.
+            unit.bus().publish(new Events.DeleteAuthorities(rule));
+        }
         whenOver.run();
     }
 }

@@ -36,6 +36,8 @@ final class ShuntingStart {
         unit.packets().on(SwitchToShunting.class, start::order);
         unit.packets().on(ShuntingBoundary.class, (packet, origin) -> start.bound(packet));
         unit.bus().on(Events.ModeChanged.class, change -> start.abandon());
+        // The authority on sight is held back, and must not later undo a newer one.
+        unit.bus().on(Events.AuthorityGranted.class, granted -> start.abandon());
         unit.always(start::switchAtEnd);
     }
 
@@ -72,7 +74,9 @@ final class ShuntingStart {
 
     // The max safe front, since supervision stops the train before its estimated front has reached the end.
     private void switchAtEnd() {
-        if (onSightEndM != null && unit.position().maxSafeFrontM() >= onSightEndM) {
+        if (unit.level() != Level.LEVEL_1) {
+            abandon();
+        } else if (onSightEndM != null && unit.position().maxSafeFrontM() >= onSightEndM) {
             shunt("3.2 end of the authority on sight");
         }
     }
@@ -87,7 +91,7 @@ final class ShuntingStart {
         onSightEndM = null;
         if (asking) {
             asking = false;
-            unit.desk().withdraw(Topic.SHUNTING, "3.2 FS left");
+            unit.desk().withdraw(Topic.SHUNTING, "3.2 called off");
         }
     }
 }

@@ -48,7 +48,8 @@ public final class BaliseErrors {
     private void acknowledged() {
         deadline.stop();
         untilAcknowledged.withdraw("5.5.2 acknowledged");
-        if (staffResponsibleNext) {
+        // SH is as slow, has no authority to lose, and watches a boundary that SR would not.
+        if (staffResponsibleNext && unit.mode() != Mode.SH) {
             unit.enter(Mode.SR, "5.5.2 acknowledged");
         }
         staffResponsibleNext = false;

@@ -1,6 +1,7 @@
 package org.signalbench.sut.onboard.running;
 
 import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.etcs.Authority;
 import org.signalbench.sut.etcs.DialoguePacket;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.RunningPacket;
@@ -41,6 +42,8 @@ final class ModeRequests {
         });
         packets.on(RunningPacket.NonLeadingPermission.class, (permission, origin) -> requests.enter(Mode.NL));
         packets.on(RunningPacket.ModeRefusal.class, (refusal, origin) -> requests.refused());
+        packets.refuse(
+                Authority.class, (authority, origin) -> requests.area != null, "4 shunting ends with data entry");
         unit.always(requests::watchArea);
     }
 
@@ -89,15 +92,15 @@ final class ModeRequests {
         unit.radio().cancel(SUBJECT);
     }
 
-    // The area outlasts an isolation, from which the mode returns to SH.
+    // The area outlasts a failure and an isolation, from which the mode returns to SH.
     private void watchArea() {
-        if (area == null || unit.mode() == Mode.IS) {
+        if (area == null || unit.mode() == Mode.SF || unit.mode() == Mode.IS) {
             return;
         }
         double frontM = unit.position().frontM();
         if (unit.mode() != Mode.SH) {
             area = null;
-        } else if (frontM < area.fromM() || frontM > area.toM()) {
+        } else if (frontM - unit.train().braking().lengthM() < area.fromM() || frontM > area.toM()) {
             unit.bus().publish(new Events.TripTrain("the shunting area was left", "4 shunting"));
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.onboard.Choice;
+import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.onboard.Topic;
 import org.signalbench.sut.onboard.TrainInput;
 import org.signalbench.sut.onboard.core.Events;
@@ -23,11 +24,19 @@ final class Awakening {
                 .on(
                         Events.ModeChanged.class,
                         change -> unannounced |= change.from() == Mode.PO || change.from() == Mode.SL);
+        unit.bus().on(OnboardInput.Odometer.class, reading -> watchMovement());
         unit.bus().on(TrainInput.MovementDetected.class, input -> {
             if (unit.mode() == Mode.PO || unit.mode() == Mode.SU) {
                 distrustStoredData();
             }
         });
+    }
+
+    // In these modes the on-board follows no border.
+    private void watchMovement() {
+        if (!unit.position().isAtStandstill() && (unit.mode().isSlave() || unit.mode() == Mode.IS)) {
+            distrustStoredData();
+        }
     }
 
     void distrustStoredData() {

@@ -12,7 +12,7 @@ final class DeskSwitch {
 
     private final Unit unit;
     private final SelfTest selfTest;
-    private Cab cab = Cab.A;
+
     private long closedMs;
 
     private DeskSwitch(Unit unit, SelfTest selfTest) {
@@ -42,11 +42,11 @@ final class DeskSwitch {
             return;
         }
         unit.setPowered(true);
-        if (opened != cab || unit.nowMs() - closedMs > WITHOUT_SELF_TEST_MS) {
+        if (opened != unit.cab() || unit.nowMs() - closedMs > WITHOUT_SELF_TEST_MS) {
             selfTest.require();
         }
-        if (opened != cab) {
-            cab = opened;
+        if (opened != unit.cab()) {
+            unit.setCab(opened);
             unit.bus().publish(new Events.DeleteLinking());
             unit.bus().publish(new Events.DeleteAuthorities("1.1 the other desk"));
         }

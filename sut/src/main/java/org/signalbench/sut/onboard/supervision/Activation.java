@@ -38,6 +38,12 @@ final class Activation {
         }
     }
 
+    void cutAt(double endM) {
+        if (pending != null && pending.grant() != null) {
+            pending = new Pending(pending.grant().cutAt(endM), pending.mode(), pending.rule());
+        }
+    }
+
     /** Gives up the work in hand, and returns its authority. */
     Optional<Grant> abandon(String rule) {
         Optional<Grant> grant = Optional.ofNullable(pending).map(Pending::grant);

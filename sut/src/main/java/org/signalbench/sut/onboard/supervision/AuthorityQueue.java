@@ -2,15 +2,20 @@ package org.signalbench.sut.onboard.supervision;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.Authority;
 import org.signalbench.sut.kernel.Timers;
+import org.signalbench.sut.onboard.Cab;
+import org.signalbench.sut.onboard.Topic;
 import org.signalbench.sut.onboard.core.Events;
 import org.signalbench.sut.onboard.core.ModeTable;
 import org.signalbench.sut.onboard.core.Unit;
 
 /** Takes authorities one at a time, in order of arrival, and holds them during an emergency (nets 5.1.2 and 5.1.2.1). */
 final class AuthorityQueue {
+    private static final String DESK_B = "1.1 an authority lies behind desk B";
+
     private static final class Emergency {
         @Nullable
         Grant earlier;
@@ -39,7 +44,9 @@ final class AuthorityQueue {
                 .on(
                         Authority.class,
                         (authority, origin) -> unit.bus().publish(new Events.AuthorityGranted(authority, origin)));
+        unit.packets().refuse(Authority.class, (authority, origin) -> unit.cab() == Cab.B, DESK_B);
         unit.bus().on(Events.AuthorityGranted.class, this::append);
+        unit.bus().on(Events.AuthorityCut.class, cut -> cutAll(cut.endM()));
         unit.bus().on(Events.DeleteAuthorities.class, event -> deleteAll(event.rule()));
         unit.bus().on(Events.EmergencyBegun.class, event -> hold(event.stopM()));
         unit.bus().on(Events.EmergencyOver.class, event -> resume());
@@ -64,10 +71,35 @@ final class AuthorityQueue {
     }
 
     private void append(Events.AuthorityGranted granted) {
+        if (unit.cab() == Cab.B) {
+            unit.note("authority", "refused", DESK_B);
+            return;
+        }
         waiting.add(Grant.of(granted.authority(), granted.origin()));
         if (emergency != null) {
             emergency.superseded |= granted.origin().isRadio();
             unit.note("authority", "held", "5.1.2 emergency");
+        }
+    }
+
+    private void cutAll(double endM) {
+        List<Grant> uncut = List.copyOf(waiting);
+        waiting.clear();
+        uncut.forEach(grant -> waiting.add(grant.cutAt(endM)));
+        activation.cutAt(endM);
+        if (emergency != null && emergency.earlier != null) {
+            emergency.earlier = emergency.earlier.cutAt(endM);
+        }
+        Grant current = curves.grant();
+        if (current != null && current.reachesPast(endM)) {
+            curves.replace(current.cutAt(endM).returned());
+            unit.desk()
+                    .tell(
+                            Topic.AUTHORITY_SHORTENED,
+                            "to "
+                                    + Math.round(
+                                            Math.min(endM, current.authority().endM())) + " m",
+                            "4 shortened authority");
         }
     }
 
@@ -79,6 +111,8 @@ final class AuthorityQueue {
         }
         if (emergency == null || !emergency.setsStop) {
             curves.putInForce(null);
+        } else {
+            curves.replace(new Grant(Authority.to(emergency.stopM, unit.mode()), Timers.NEVER, Grant.Kind.LONE_STOP));
         }
         unit.note("authority", "deleted", rule);
     }
@@ -109,7 +143,7 @@ final class AuthorityQueue {
                                     : Math.min(stopM, current.authority().endM()),
                             unit.mode()),
                     current == null ? Timers.NEVER : current.expiryMs(),
-                    Grant.Kind.STOP));
+                    curves.hasAuthority() ? Grant.Kind.STOP : Grant.Kind.LONE_STOP));
             unit.note("authority", "shortened", "5.1.4.2 emergency curves");
             boolean inReach = !curves.lacksCurveToStop()
                     && Judgement.canKeepTo(unit.position(), curves.profile(), Judgement.Passed.EMERGENCY_BRAKE);
@@ -117,13 +151,11 @@ final class AuthorityQueue {
         }
     }
 
-    /** A train can run past its end: at the release speed, or at the speed of a limit of authority. */
     private boolean bites(double stopM, @Nullable Grant current) {
         if (current == null) {
             return ModeTable.supervisedIn(unit.mode()) != ModeTable.Supervised.AUTHORITY;
         }
-        Authority authority = current.authority();
-        return stopM <= authority.endM() || stopM < authority.supervisedLocationM() || authority.endSpeedKmh() > 0;
+        return stopM <= current.authority().endM() || current.reachesPast(stopM);
     }
 
     private void resume() {

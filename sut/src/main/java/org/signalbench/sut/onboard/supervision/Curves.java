@@ -61,6 +61,10 @@ final class Curves {
         return grant;
     }
 
+    boolean hasAuthority() {
+        return grant != null && grant.kind() != Grant.Kind.LONE_STOP;
+    }
+
     Profile profile() {
         if (stale || profile == null) {
             Profile fresh = calculate(grant == null ? null : grant.authority(), unit.mode());
@@ -72,7 +76,7 @@ final class Curves {
 
     /** Whether an emergency has set a stop to which no curve exists. */
     boolean lacksCurveToStop() {
-        if (grant == null || grant.kind() != Grant.Kind.STOP) {
+        if (grant == null || !grant.isStop()) {
             return false;
         }
         Target stop = Target.supervisedLocation(grant.authority().endM());

@@ -10,8 +10,25 @@ record Grant(Authority authority, long expiryMs, Kind kind) {
         NEW,
         /** The shortened authority of an emergency. */
         STOP,
-        /** In force again after an emergency. */
+        /** The stop of an emergency, for a train that has no authority. */
+        LONE_STOP,
+        /** In force again after an emergency, or cut short. */
         RETURNED
+    }
+
+    boolean isStop() {
+        return kind == Kind.STOP || kind == Kind.LONE_STOP;
+    }
+
+    /** A train can run past its end: at the release speed, or at the speed of a limit of authority. */
+    boolean reachesPast(double placeM) {
+        return placeM < authority.supervisedLocationM() || authority.endSpeedKmh() > 0;
+    }
+
+    Grant cutAt(double placeM) {
+        return reachesPast(placeM)
+                ? new Grant(Authority.to(Math.min(placeM, authority.endM()), authority.mode()), expiryMs, kind)
+                : this;
     }
 
     Grant returned() {

@@ -69,7 +69,7 @@ final class Intervention {
         if (judgement.hasPassed(kind.limit)) {
             if (!isActive() || newAuthority) {
                 Grant grant = curves.grant();
-                forEmergencyStop = !isActive() && grant != null && grant.kind() == Grant.Kind.STOP;
+                forEmergencyStop = !isActive() && grant != null && grant.isStop();
                 unit.desk().tell(kind.notice, "", kind.rule);
             }
             newAuthority = false;

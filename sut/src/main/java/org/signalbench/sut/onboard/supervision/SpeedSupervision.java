@@ -77,7 +77,7 @@ final class SpeedSupervision {
         if (supervised == Supervised.TOP_SPEED) {
             return Judgement.underCeiling(position, unit.train().braking().maxSpeedKmh());
         }
-        if ((supervised == Supervised.AUTHORITY && curves.grant() == null) || curves.lacksCurveToStop()) {
+        if ((supervised == Supervised.AUTHORITY && !curves.hasAuthority()) || curves.lacksCurveToStop()) {
             return Judgement.underCeiling(position, 0);
         }
         Profile profile = curves.profile();
