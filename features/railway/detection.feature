@@ -40,6 +40,7 @@ Feature: Train detection, and vehicles that only it can see
 
     @req:LINE-detection-faults
     Scenario: A detector that is stuck at free hides the vehicle, because a free TTD is trusted
+      Given the breach "an authority covers occupied or unlocked track" is expected
       When the detection of TTD20 sticks at free
       Then train A holds full supervision to the end of VSS33
 

@@ -44,6 +44,24 @@ Feature: Monitors on the true positions
       And 0.1 s passes
       Then the breach "two trains collide" has occurred
 
+    @req:RAIL-spacing
+    Scenario: Two trains that meet need both their braking distances, which are 373 m
+      When train A changes ends
+      And train A runs at 72 km/h
+      And train B runs at 72 km/h
+      And 0.6 s pass
+      And the breach "the spacing is under the braking distance" is expected
+      And 0.1 s passes
+      Then the breach "the spacing is under the braking distance" has occurred
+
+    @req:RAIL-unsafe-authority
+    Scenario: Detection that is stuck at free lets an authority cover a train, though nothing moves
+      Given the detection of T2 sticks at free
+      And the railway runs with authorities from TTD states
+      And the breach "an authority covers occupied or unlocked track" is expected
+      When train B starts its mission with integrity monitoring
+      Then the breach "an authority covers occupied or unlocked track" has occurred
+
     @req:RAIL-danger-point
     Scenario: A train that is given a speed just before the end of its authority cannot stop
       Given the railway runs with authorities from TTD states
@@ -87,3 +105,14 @@ Feature: Monitors on the true positions
       And the breach "a point moves under a train" is expected
       When the signaller moves point P1 to reverse
       Then the breach "a point moves under a train" has occurred
+
+    @req:RAIL-derailment
+    Scenario: A train runs into a trailing point that lies against it
+      Given the layout "country-station"
+      And train A of 200 m is placed 10 m before signal E2
+      When train A runs at 36 km/h
+      And 1 s passes
+      And the breach "a train derails" is expected
+      And 0.1 s passes
+      Then the breach "a train derails" has occurred
+      And train A has derailed at point P2

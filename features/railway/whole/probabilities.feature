@@ -28,6 +28,7 @@ Feature: How likely two trains are to come too close
     And the breach "the true position is outside the reported interval" is expected
     And the breach "the spacing is under the braking distance" is expected
     And the breach "two trains collide" is expected
+    And the breach "an authority covers occupied or unlocked track" is expected
     When 170 s pass
     Then over 60 runs the probability of a collision is above 0.1 with 95 % confidence
     And over 60 runs the probability of a collision is below 0.55 with 95 % confidence

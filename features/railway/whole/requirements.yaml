@@ -36,7 +36,50 @@ requirements:
     sources: [GNSS VI.A]
     interpretation: >-
       The train counts as having entered if the TTD beyond the signal is occupied and the train can have got there since
-      its last report.
+      its last report. If the next report shows it short of the signal after all, the authority is cut back then.
+
+  - id: RAIL-release-waits
+    title: A route is not released under an authority
+    text: >-
+      A manual or timed release of a route that a train has been let into closes the signal. The route stays locked until
+      the train has acknowledged the shorter authority and can stop short of the signal, or has entered the route.
+    sources: [GNSS VI.A]
+    interpretation: >-
+      The RBC does not know the train's brakes. It reckons with 0.3 m/s² after 15 s, from the last report.
+
+  - id: RAIL-driver-signals
+    title: The driver keeps to signals that the display does not cover
+    text: >-
+      A driver stops at a signal that has closed within the train's authority, and without full supervision at every signal
+      at stop.
+    sources: [GNSS VI.A]
+    interpretation: A signal is seen from braking distance, as if it had repeaters.
+
+  - id: RAIL-level-1
+    title: Level 1 grants free TTDs over locked routes
+    text: >-
+      An authority of level 1 passes only signals at proceed, covers no TTD that is occupied or that another train has been
+      granted, and is cut back when a signal closes.
+    sources: [GNSS VI.A, GNSS VI.B]
+    interpretation: Detection cannot tell what else is in the train's own TTD, so there the driver looks.
+
+  - id: RAIL-on-sight
+    title: A driver on sight stops short of vehicles
+    text: Without full supervision a train stops short of the vehicle ahead, and that is no breach of spacing.
+    sources: [GNSS VI.B]
+
+  - id: RAIL-coupling
+    title: Coupling and splitting are no breach
+    text: >-
+      A train that is to couple becomes a part of the other if it touches it at up to 5 km/h. A portion that breaks away
+      does not run into the train that it has left.
+    sources: [GNSS VI.B]
+    interpretation: The train that is touched keeps its name and its mission, and its driver enters the new length.
+
+  - id: RAIL-changing-ends
+    title: A train can go back
+    text: After its mission a train can change ends, wake again, and get authorities in the other direction.
+    sources: [GNSS V.A]
 
   - id: RAIL-jammed-point
     title: A jammed point holds a train
@@ -108,7 +151,7 @@ requirements:
     sources: [GNSS VI.B]
     interpretation: >-
       The distance is that of the real emergency brake on level track. Slow is up to 40 km/h, unless a step says
-      otherwise. A portion that has broken away is not judged until it has stood.
+      otherwise. Two trains that run at each other need the sum of their distances. A portion that has broken away is not judged until it has stood.
 
   - id: RAIL-collision
     title: A monitor sees a collision
@@ -117,7 +160,27 @@ requirements:
 
   - id: RAIL-danger-point
     title: A monitor sees a train pass the end of its authority
-    text: It is a breach if a train's true front passes the farthest end of authority that it has been granted.
+    text: It is a breach if a train's true front passes the end of its authority.
+    sources: [GNSS VI.A]
+    interpretation: >-
+      A shorter authority counts only if the train could still stop, with 3 s to react and the real emergency brake. One
+      that is withdrawn leaves the danger point where it was.
+
+  - id: RAIL-stop-signal
+    title: A monitor sees a train pass a signal at stop
+    text: It is a breach if a true front passes a signal at stop, unless the signal closed too late for the train to stop.
+    sources: [GNSS VI.A]
+
+  - id: RAIL-unsafe-authority
+    title: A monitor sees an authority over occupied or unlocked track
+    text: >-
+      It is a breach if track is added to an authority that holds a signal at stop, a point that is not locked the right
+      way or, under full supervision, a vehicle.
+    sources: [GNSS VI.A, GNSS VI.B]
+
+  - id: RAIL-derailment
+    title: A monitor sees a derailment
+    text: It is a breach if a train reaches a point that lies against it or between its positions.
     sources: [GNSS VI.A]
 
   - id: RAIL-point-under-train

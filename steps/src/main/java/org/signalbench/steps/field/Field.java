@@ -53,6 +53,7 @@ public final class Field {
         return fleet().trains().stream()
                 .filter(train -> train.id().equals(name.id()))
                 .findFirst()
-                .orElseThrow(() -> new Inconclusive("The scenario has not placed " + name + " on the track."));
+                .orElseThrow(() -> new Inconclusive(
+                        "There is no " + name + ": it has not been placed, or has coupled to another train."));
     }
 }

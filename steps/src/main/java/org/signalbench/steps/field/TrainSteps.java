@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
@@ -23,6 +24,8 @@ import org.signalbench.sut.track.Spot;
 
 /** Trains as they really are. One that has started no mission is an unequipped vehicle. */
 public final class TrainSteps {
+    private static final double LENGTH_TOLERANCE_M = 0.001;
+
     private final Bench bench;
     private final ScenarioLayout layout;
     private final Field field;
@@ -48,9 +51,13 @@ public final class TrainSteps {
         change(() -> field.fleet().place(train.id(), front, lengthM, performance));
     }
 
-    /** For a train whose equipment serves one direction. */
-    public void forbidChangingEnds(TrainName train) {
-        oneWayOnly.add(train);
+    /** An open desk serves one direction. */
+    public void setDeskOpen(TrainName train, boolean open) {
+        if (open) {
+            oneWayOnly.add(train);
+        } else {
+            oneWayOnly.remove(train);
+        }
     }
 
     @When("{placed-train} runs at {speed}")
@@ -70,7 +77,7 @@ public final class TrainSteps {
         }
         if (oneWayOnly.contains(name.name())) {
             throw new Inconclusive(
-                    "The on-board of " + name.name() + " serves one direction. Change ends before it wakes.");
+                    "The desk of " + name.name() + " is open. End its mission, change ends, and wake it again.");
         }
         train.reverse();
     }
@@ -82,6 +89,29 @@ public final class TrainSteps {
     public void splits(Distance length, PlacedTrain train, NewTrain rear) {
         change(() -> field.fleet()
                 .split(field.train(train.name()), length.metres(), rear.name().id()));
+    }
+
+    @When("{placed-train} is to couple to {placed-train}")
+    @Step(
+            meaning =
+                    "If its front touches the other train at 5 km/h or less, it becomes a part of that train. A driver"
+                            + " on sight draws up to do so.",
+            example = "train B is to couple to train A")
+    public void isToCouple(PlacedTrain train, PlacedTrain other) {
+        change(() -> field.fleet().coupleOnContact(field.train(train.name()), field.train(other.name())));
+    }
+
+    @Then("{placed-train} is really {vehicle-length} long{time-limit}")
+    @Step(
+            meaning = "Its true length, which coupling and splitting change.",
+            example = "train A is really 400 m long within 2 min")
+    public void isLong(PlacedTrain name, Distance length, Duration limit) {
+        Train train = field.train(name.name());
+        if (!bench.waitUntil(limit, () -> Math.abs(train.lengthM() - length.metres()) < LENGTH_TOLERANCE_M)) {
+            throw bench.mismatch(
+                    name.name() + " is " + Numbers.exact(length.metres()) + " m long",
+                    "it is " + Numbers.rounded(train.lengthM(), 2) + " m long");
+        }
     }
 
     @When("the service brake of {placed-train} fails")

@@ -4,6 +4,8 @@ package org.signalbench.steps.monitors;
 public enum Breach {
     DANGER_POINT_PASSED("a train passes the danger point", "passing the danger point"),
     COLLISION("two trains collide", "a collision"),
+    DERAILMENT("a train derails", "a derailment"),
+    UNSAFE_AUTHORITY("an authority covers occupied or unlocked track", "an authority over occupied or unlocked track"),
     SPACING("the spacing is under the braking distance", "spacing under the braking distance"),
     OUTSIDE_THE_INTERVAL("the true position is outside the reported interval", "leaving the reported interval"),
     POINT_UNDER_A_TRAIN("a point moves under a train", "a point moving under a train"),

@@ -1,10 +1,13 @@
 package org.signalbench.steps.monitors;
 
 import org.signalbench.reports.text.Numbers;
+import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.track.Heading;
 
 /** A train's true front never passes the place that its authority protects. Positions rise as it travels. */
 public final class DangerPointMonitor {
+    private static final double REACTION_S = 3;
+
     private final Alarm.Gauge gauge;
     private double dangerPointM;
     private double frontM;
@@ -26,5 +29,11 @@ public final class DangerPointMonitor {
         frontM = trueFrontM;
         dangerPointM = atDangerPointM;
         gauge.read(heading.distanceM(frontM, dangerPointM));
+    }
+
+    /** How far the train runs on, whatever it is told now. */
+    public static double unavoidableM(Train train) {
+        return Math.abs(train.dynamics().speedMps()) * REACTION_S
+                + train.dynamics().emergencyStopM();
     }
 }

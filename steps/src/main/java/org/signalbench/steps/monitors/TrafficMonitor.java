@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.language.Step;
-import org.signalbench.sut.hardware.Brake;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.kernel.Speed;
 
-/** No two trains touch, and each can stop short of the one ahead. It knows only where trains really are. */
+/** No train derails, no two touch, and each can stop short of the one ahead. It knows only where trains really are. */
 public final class TrafficMonitor {
     private static final double STANDARD_SLOW_KMH = 40;
 
@@ -36,10 +35,9 @@ public final class TrafficMonitor {
 
     /** Watches every train of the fleet, those placed later too. */
     public void watch(Fleet fleet) {
+        fleet.forEachTrain(train -> watched.add(new Watched(train)));
+        fleet.onCoupling(coupling -> watched.removeIf(each -> each.train.equals(coupling.part())));
         fleet.afterMove(() -> {
-            if (watched.size() < fleet.trains().size()) {
-                fleet.trains().stream().skip(watched.size()).forEachOrdered(train -> watched.add(new Watched(train)));
-            }
             for (Watched each : watched) {
                 each.look(fleet);
             }
@@ -52,34 +50,44 @@ public final class TrafficMonitor {
         private final Alarm.Gauge spacing;
         private String ahead = "";
         private double gapM;
+        private double neededM;
+        private double travelledM;
+        private boolean headOn;
+        private boolean derailed;
+        private final Alarm derailment = alarms.of(Breach.DERAILMENT);
 
         Watched(Train train) {
             this.train = train;
             collision = alarms.of(Breach.COLLISION).gauge(() -> moving() + " runs into train " + ahead);
             spacing = alarms.of(Breach.SPACING)
-                    .gauge(() -> moving() + " has " + Numbers.rounded(gapM, 1) + " m to train " + ahead + ", and needs "
-                            + Numbers.rounded(brakingM(), 1) + " m to stop");
+                    .gauge(() -> moving() + " has " + Numbers.rounded(gapM, 1) + " m to train " + ahead
+                            + (headOn ? ", and the two need " : ", and needs ") + Numbers.rounded(neededM, 1)
+                            + " m to stop");
         }
 
         void look(Fleet fleet) {
             double speedMps = train.dynamics().speedMps();
-            double brakingM = brakingM();
-            Fleet.Gap gap = speedMps == 0
-                    ? null
-                    : fleet.gapAhead(train, brakingM + LOOKS_BEYOND_M).orElse(null);
+            derailment.arm();
+            if (speedMps == 0 && !derailed && train.derailedAt().isPresent()) {
+                derailed = true;
+                derailment.raise("train " + train.id() + " derails at point "
+                        + train.derailedAt().orElseThrow());
+            }
+            // A train can overlap another in the very cycle in which it comes to rest.
+            boolean moved = speedMps != 0 || train.travelledM() != travelledM;
+            travelledM = train.travelledM();
+            neededM = train.dynamics().emergencyStopM();
+            Fleet.Gap gap =
+                    moved ? fleet.gapAhead(train, 2 * neededM + LOOKS_BEYOND_M).orElse(null) : null;
             gapM = gap == null ? Double.POSITIVE_INFINITY : gap.metres();
             ahead = gap == null ? "" : gap.to().id();
+            headOn = gap != null && gap.headOn() && gap.to().dynamics().speedMps() > 0;
+            if (gap != null && headOn) {
+                neededM += gap.to().dynamics().emergencyStopM();
+            }
             boolean judged = speedMps > slowMps && !train.isBreakingAway();
             collision.read(gapM);
-            spacing.read(judged ? gapM - brakingM : Double.POSITIVE_INFINITY);
-        }
-
-        /** With the real emergency brake on level track, which counts as idle for half of its rise. */
-        private double brakingM() {
-            Brake brake = train.dynamics().performance().emergency();
-            double speedMps = Math.abs(train.dynamics().speedMps());
-            return speedMps * (brake.delayMs() + brake.buildUpMs() / 2.0) / 1000
-                    + speedMps * speedMps / (2 * brake.decelerationMps2());
+            spacing.read(judged ? gapM - neededM : Double.POSITIVE_INFINITY);
         }
 
         private String moving() {

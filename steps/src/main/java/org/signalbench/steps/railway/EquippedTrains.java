@@ -25,6 +25,7 @@ import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.onboard.DriverOutput;
 import org.signalbench.sut.railway.EquippedTrain;
+import org.signalbench.sut.railway.MissionTrain;
 import org.signalbench.sut.railway.SupervisedTrain;
 import org.signalbench.sut.railway.Trackside;
 
@@ -79,7 +80,7 @@ public final class EquippedTrains {
     @Step(
             meaning =
                     "The driver opens the desk, and answers start-up and data entry, each question after 1 s. The train"
-                            + " stands until the driver is told to drive.",
+                            + " stands until the driver is told to drive. After its mission it can wake again, at either end.",
             example = "train A wakes in level 3",
             needs = Railway.RAILWAY,
             provides = {AWAKE, LocatedTrains.LOCALISATION})
@@ -90,13 +91,18 @@ public final class EquippedTrains {
             throw new Inconclusive(name + " has no on-board. Place it with a type: " + name
                     + " of the type \"reference\" is placed at 300 m");
         }
-        if (railway.find(placed).isPresent()) {
-            throw new Inconclusive(name + " can wake only once, and before any step about its radio or its mission.");
+        MissionTrain before = railway.find(placed).orElse(null);
+        if (before != null && !(before instanceof EquippedTrain)) {
+            throw new Inconclusive(name + " must wake before any step about its radio or its mission.");
         }
+        if (before != null && before.isOnMission()) {
+            throw new Inconclusive(name + " is awake already. End its mission first.");
+        }
+        TrainData asItIs = data.withLength(field.train(name).lengthM());
         bench.simulation()
                 .perform(() -> equip(
                                 placed,
-                                new EquippedTrain.Equipment(data, NationalValues.STANDARD, level, AtpConfig.STANDARD))
+                                new EquippedTrain.Equipment(asItIs, NationalValues.STANDARD, level, AtpConfig.STANDARD))
                         .wake());
     }
 
@@ -115,11 +121,15 @@ public final class EquippedTrains {
                         field.detection(),
                         trackside,
                         lineside.lineside(rbc.lineSpeed().kmh()),
-                        running.basis()));
+                        running.basis(),
+                        running.level1Reservations()));
+        if (railway.find(placed).orElse(null) instanceof EquippedTrain old) {
+            train.replace(old);
+        }
         SupervisedTrain supervised = train.supervised();
         supervised.locateBy(located.equip(name, supervised.sensors(), trackside.wayOf(name.id()), train.heading()));
         trackside.onDiversion((id, way) -> {
-            if (id.equals(name.id())) {
+            if (id.equals(name.id()) && train.equals(railway.find(placed).orElse(null))) {
                 located.divert(name, way, train.heading());
             }
         });
@@ -130,7 +140,7 @@ public final class EquippedTrains {
         });
         running.journeys().follow(real, train);
         railway.add(placed, train);
-        placing.forbidChangingEnds(name);
+        placing.setDeskOpen(name, true);
         return train;
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.AuthorityMonitor;
 import org.signalbench.steps.monitors.DangerPointMonitor;
+import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.railway.Trackside;
 import org.signalbench.sut.track.Heading;
@@ -16,18 +18,23 @@ final class Journey {
     private final Train train;
     private final Trackside trackside;
     private final DangerPointMonitor monitor;
+    private final AuthorityMonitor authorities;
     private final List<Consumer<OptionalDouble>> listeners = new ArrayList<>();
     private OptionalDouble authorityEndM = OptionalDouble.empty();
     private Heading heading = Heading.UP;
     private boolean supervised = true;
 
-    /** The farthest end so far, since a nearer one may have come too late. NaN if there is none. */
+    /** The end of authority, or an earlier one if that came too late to stop at. NaN if there is none. */
     private double dangerPointM = Double.NaN;
 
     /** Where the front was when the train had travelled nothing. */
     private double originM;
 
-    Journey(Train train, Trackside trackside, Alarms alarms) {
+    private int reversals;
+    private double fullSupervisionToM = Double.NaN;
+
+    Journey(Train train, Trackside trackside, Alarms alarms, AuthorityMonitor authorities) {
+        this.authorities = authorities;
         this.train = train;
         this.trackside = trackside;
         monitor = new DangerPointMonitor(alarms, "train " + train.id());
@@ -58,32 +65,65 @@ final class Journey {
         listeners.add(listener);
     }
 
-    void authorise(Heading towards, double endM) {
-        if (towards != heading || !(towards.distanceM(endM, dangerPointM) > 0)) {
+    void authorise(MovementAuthority authority) {
+        forgetIfReversed();
+        Heading towards = authority.heading();
+        double endM = authority.endM();
+        boolean full = authority.kind() == MovementAuthority.Kind.FULL_SUPERVISION;
+        authorities.look(train, way(), authority, full ? fullSupervisionToM : authorityEndM.orElse(Double.NaN));
+        fullSupervisionToM = full ? endM : Double.NaN;
+        heading = towards;
+        takeBearings();
+        boolean inTime = towards.distanceM(reckonedFrontM(), endM) >= DangerPointMonitor.unavoidableM(train);
+        if (inTime || !(towards.distanceM(endM, dangerPointM) > 0)) {
             dangerPointM = endM;
         }
-        heading = towards;
-        way().positionOf(train.front()).ifPresent(frontM -> originM = towards.ahead(frontM, -train.travelledM()));
         show(OptionalDouble.of(endM));
     }
 
+    /** The danger point stays, since a train that has given its authority up may go no farther than before. */
     void withdraw() {
-        dangerPointM = Double.NaN;
+        fullSupervisionToM = Double.NaN;
         show(OptionalDouble.empty());
     }
 
     /** In a mode that needs no authority, a train may run past the end of its last one. */
     void setSupervised(boolean underAuthority) {
+        forgetIfReversed();
         supervised = underAuthority;
+        if (supervised && Double.isNaN(dangerPointM)) {
+            // An on-board that claims an authority which nobody has granted.
+            heading = heading();
+            takeBearings();
+            dangerPointM = reckonedFrontM();
+        }
     }
 
     /** Once a cycle. */
     void look() {
-        double frontM = heading.ahead(originM, train.travelledM());
+        forgetIfReversed();
+        double frontM = reckonedFrontM();
         if (supervised && !Double.isNaN(dangerPointM)) {
             monitor.look(frontM, dangerPointM, heading);
         } else if (heading.distanceM(frontM, dangerPointM) < 0) {
+            dangerPointM = Double.NaN;
             withdraw();
+        }
+    }
+
+    private double reckonedFrontM() {
+        return heading.ahead(originM, train.travelledM());
+    }
+
+    private void takeBearings() {
+        way().positionOf(train.front()).ifPresent(frontM -> originM = heading.ahead(frontM, -train.travelledM()));
+    }
+
+    private void forgetIfReversed() {
+        if (reversals != train.reversals()) {
+            reversals = train.reversals();
+            dangerPointM = Double.NaN;
+            fullSupervisionToM = Double.NaN;
         }
     }
 

@@ -4,7 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.AuthorityMonitor;
+import org.signalbench.steps.monitors.IntervalMonitor;
 import org.signalbench.sut.etcs.Mode;
+import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.onboard.DriverOutput;
@@ -19,10 +22,12 @@ final class Journeys {
     private final Bench bench;
     private final Trackside trackside;
     private final Alarms alarms;
+    private final AuthorityMonitor authorities;
     private final Map<String, Journey> byTrain = new LinkedHashMap<>();
     private final TimeDistanceDiagram diagram;
 
-    Journeys(Bench bench, Fleet fleet, Trackside trackside, Alarms alarms) {
+    Journeys(Bench bench, Fleet fleet, Trackside trackside, Alarms alarms, AuthorityMonitor authorities) {
+        this.authorities = authorities;
         this.bench = bench;
         this.trackside = trackside;
         this.alarms = alarms;
@@ -30,12 +35,13 @@ final class Journeys {
         trackside.rbc().connect(this::take);
         trackside.onReport(diagram::reported);
         fleet.afterMove(this::look);
+        fleet.onCoupling(coupling -> byTrain.remove(coupling.part().id()));
         bench.attachChart("Time-distance diagram", diagram::toSvg);
     }
 
     Journey of(Train train) {
         return byTrain.computeIfAbsent(train.id(), id -> {
-            Journey journey = new Journey(train, trackside, alarms);
+            Journey journey = new Journey(train, trackside, alarms, authorities);
             if (bench.isReported()) {
                 diagram.add(journey);
             }
@@ -45,7 +51,9 @@ final class Journeys {
 
     void follow(Train train, EquippedTrain equipped) {
         Journey journey = of(train);
-        equipped.onLevel1Authority(endM -> journey.authorise(equipped.heading(), endM));
+        equipped.onLevel1Authority(endM -> journey.authorise(new MovementAuthority(
+                train.id(), MovementAuthority.Kind.FULL_SUPERVISION, equipped.heading(), journey.frontM(), endM)));
+        IntervalMonitor.watchReports(alarms, "train " + train.id(), equipped.onboard(), equipped.supervised());
         equipped.onboard().watch(output -> {
             if (output.message() instanceof DriverOutput.LevelAndMode shown) {
                 journey.setSupervised(shown.mode() == Mode.FS || shown.mode() == Mode.OS || shown.mode() == Mode.PT);
@@ -57,7 +65,7 @@ final class Journeys {
     private void take(RbcOutput output) {
         Journey journey = byTrain.get(output.train());
         if (journey != null && output instanceof RbcOutput.Granted granted) {
-            journey.authorise(granted.authority().heading(), granted.authority().endM());
+            journey.authorise(granted.authority());
         } else if (journey != null && output instanceof RbcOutput.Withdrawn) {
             journey.withdraw();
         }

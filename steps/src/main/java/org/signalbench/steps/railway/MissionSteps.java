@@ -8,6 +8,7 @@ import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.field.Field;
 import org.signalbench.steps.field.PlacedTrain;
+import org.signalbench.steps.field.TrainSteps;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.rbc.ExpectedAuthority;
@@ -26,8 +27,10 @@ public final class MissionSteps {
     private final ScenarioLayout layout;
     private final Field field;
     private final Railway railway;
+    private final TrainSteps placing;
 
-    public MissionSteps(Bench bench, ScenarioLayout layout, Field field, Railway railway) {
+    public MissionSteps(Bench bench, ScenarioLayout layout, Field field, Railway railway, TrainSteps placing) {
+        this.placing = placing;
         this.bench = bench;
         this.layout = layout;
         this.field = field;
@@ -67,6 +70,7 @@ public final class MissionSteps {
             throw new Inconclusive("The mission cannot end, because " + name.name() + " is moving.");
         }
         onMission(name).endMission();
+        placing.setDeskOpen(name.name(), false);
     }
 
     @When("the driver of {placed-train} drives at up to {speed}")
@@ -95,8 +99,7 @@ public final class MissionSteps {
             example = "the driver of train A enters its new length",
             needs = Railway.RAILWAY)
     public void entersLength(PlacedTrain name) {
-        onMission(name);
-        railway.reporting(name).locator().enterLength();
+        onMission(name).enterLength();
     }
 
     @When("the integrity monitor of {placed-train} fails")

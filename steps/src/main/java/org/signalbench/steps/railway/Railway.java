@@ -15,15 +15,19 @@ import org.signalbench.steps.interlocking.ScenarioBox;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.AuthorityMonitor;
+import org.signalbench.steps.monitors.StopSignalMonitor;
 import org.signalbench.steps.rbc.RbcSettings;
 import org.signalbench.steps.routes.LayoutRoutes;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrainName;
 import org.signalbench.steps.vss.VssWatch;
+import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.railway.EquippedTrain;
 import org.signalbench.sut.railway.MissionTrain;
 import org.signalbench.sut.railway.ReportingTrain;
+import org.signalbench.sut.railway.SignalBox;
 import org.signalbench.sut.railway.Trackside;
 import org.signalbench.sut.rbc.RbcConfig;
 import org.signalbench.sut.routes.Route;
@@ -34,7 +38,12 @@ public final class Railway {
     /** What the steps about trains on a mission {@code need}. */
     public static final String RAILWAY = "the railway";
 
-    record Running(Trackside trackside, RbcConfig.Basis basis, Journeys journeys) {}
+    record Running(
+            Trackside trackside,
+            RbcConfig.Basis basis,
+            Journeys journeys,
+            AuthorityMonitor authorities,
+            Map<String, String> level1Reservations) {}
 
     private final Bench bench;
     private final ScenarioLayout layout;
@@ -96,13 +105,28 @@ public final class Railway {
             provides = Radios.RADIO,
             starts = {RAILWAY, RbcSettings.RBC, VssWatch.VSS_LOGIC, ScenarioBox.INTERLOCKING})
     public void startWhole(RbcConfig.Basis basis) {
-        startTrackside(basis, layout.part(LayoutRoutes.PART).plan().routes()).join(box.start());
+        Trackside trackside =
+                startTrackside(basis, layout.part(LayoutRoutes.PART).plan().routes());
+        SignalBox started = box.start();
+        trackside.join(started);
+        running()
+                .authorities()
+                .join(
+                        started,
+                        new StopSignalMonitor(bench.simulation(), layout.track(), field.fleet(), started, alarms));
     }
 
     private Trackside startTrackside(RbcConfig.Basis basis, @Nullable List<Route> routes) {
         Trackside.VssLogics logics = new Trackside.VssLogics(vss.start(StartingState.NOTHING_KNOWN), vss::startFor);
         Trackside trackside = new Trackside(bench.simulation(), layout.track(), logics, rbc.start(basis, routes));
-        running = new Running(trackside, basis, new Journeys(bench, field.fleet(), trackside, alarms));
+        AuthorityMonitor authorities = new AuthorityMonitor(layout.track(), field.fleet(), alarms);
+        running = new Running(
+                trackside,
+                basis,
+                new Journeys(bench, field.fleet(), trackside, alarms, authorities),
+                authorities,
+                new HashMap<>());
+        field.fleet().onCoupling(this::coupled);
         field.onDetection(trackside::detect);
         layout.track().ttds().stream()
                 .filter(ttd -> !field.detection().showsOccupied(ttd))
@@ -159,6 +183,25 @@ public final class Railway {
             return reporting;
         }
         throw new Inconclusive("This step is for a train without an on-board, and " + train.name() + " has one.");
+    }
+
+    private void coupled(Fleet.Coupling coupling) {
+        MissionTrain part = trains.remove(new TrainName(coupling.part().id()));
+        if (part != null && part.isOnMission()) {
+            part.endMission();
+        }
+        if (part instanceof EquippedTrain equipped) {
+            equipped.retire();
+        }
+        MissionTrain whole = trains.get(new TrainName(coupling.whole().id()));
+        if (whole != null && whole.isOnMission() && coupling.headOn()) {
+            throw new Inconclusive("Train " + coupling.part().id() + " couples to the leading cab of train "
+                    + coupling.whole().id() + ". End that train's mission first.");
+        } else if (whole != null && whole.isOnMission()) {
+            whole.enterLength();
+        } else if (whole instanceof EquippedTrain equipped) {
+            equipped.retire();
+        }
     }
 
     private void chartTruePositions() {

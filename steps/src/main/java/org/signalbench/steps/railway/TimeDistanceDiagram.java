@@ -66,8 +66,10 @@ final class TimeDistanceDiagram {
     }
 
     void sample() {
-        trains.values()
-                .forEach(drawn -> drawn.front().add(nowS(), drawn.journey().frontM()));
+        for (Drawn drawn : trains.values()) {
+            boolean coupled = drawn.journey().train().partOf().isPresent();
+            drawn.front().add(nowS(), coupled ? Double.NaN : drawn.journey().frontM());
+        }
     }
 
     void reported(PositionReport report) {

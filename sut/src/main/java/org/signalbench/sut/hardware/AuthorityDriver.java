@@ -7,23 +7,23 @@ import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.track.Heading;
 import org.signalbench.sut.track.Way;
 
-/** A driver who keeps to the train's authority with no on-board supervision, and on sight also to what lies ahead. */
+/** A driver with no on-board supervision, who keeps to the authority and to signals, and on sight to what lies ahead. */
 public final class AuthorityDriver {
     private static final double STOPS_SHORT_BY_M = 20;
     private static final Speed ON_SIGHT = new Speed(30);
 
     private final Train train;
     private final Way way;
-    private final Lookout lookout;
+    private final Sight sight;
     private final StoppingControl control;
     private double limitMps;
     private double lastObstacleM = Double.NaN;
     private @Nullable MovementAuthority authority;
 
-    public AuthorityDriver(Train train, Way way, Lookout lookout) {
+    public AuthorityDriver(Train train, Way way, Sight sight) {
         this.train = train;
         this.way = way;
-        this.lookout = lookout;
+        this.sight = sight;
         control = new StoppingControl(train.dynamics());
     }
 
@@ -59,14 +59,18 @@ public final class AuthorityDriver {
         Heading heading = held.heading();
         double frontM = way.positionOf(train.front()).orElseThrow();
         boolean onSight = held.kind() == MovementAuthority.Kind.ON_SIGHT;
-        double gapM = onSight ? lookout.gapM(frontM, heading) : Double.POSITIVE_INFINITY;
+        double gapM = Math.min(
+                onSight ? sight.toObstacleM() : Double.POSITIVE_INFINITY,
+                sight.toStopSignalM(heading.distanceM(frontM, held.endM())));
         double obstacleM = gapM < heading.distanceM(frontM, held.endM()) ? heading.ahead(frontM, gapM) : held.endM();
         if (!(Math.abs(obstacleM - lastObstacleM) < 1)) {
             lastObstacleM = obstacleM;
             control.reconsider();
         }
         control.drive(
-                onSight ? Math.min(limitMps, ON_SIGHT.mps()) : limitMps,
+                onSight
+                        ? Math.min(limitMps, Math.min(ON_SIGHT.kmh(), sight.couplingKmh()) / Speed.KMH_PER_MPS)
+                        : limitMps,
                 heading.distanceM(frontM, obstacleM) - STOPS_SHORT_BY_M);
     }
 }

@@ -37,4 +37,11 @@ final class BrakeCylinder {
         double mean = ((before + effort) / 2 * risingMs + effort * (activeMs - risingMs)) / ms;
         return mean * brake.decelerationMps2();
     }
+
+    /** Acts from now on as the other does. */
+    void copy(BrakeCylinder other) {
+        demand = other.demand;
+        effort = other.effort;
+        demandedForMs = other.demandedForMs;
+    }
 }

@@ -28,11 +28,17 @@ public final class Driver {
     private static final double EDGING_BELOW_KMH = 20;
     private static final double EDGING_MPS2 = 0.05;
 
+    private static final double STOPS_SHORT_BY_M = 20;
+    private static final double NOT_WORTH_STARTING_M = 15;
+    private static final double PLANNED_SHARE_OF_SERVICE_BRAKE = 0.5;
+
     private final Performance performance;
     private Style style = Style.COASTS;
     private long lateMs;
     private View view = new View(0, false, false);
     private double effortMps2;
+    private double clearM = Double.POSITIVE_INFINITY;
+    private boolean emergency;
     private double ownLimitKmh = Double.POSITIVE_INFINITY;
 
     public Driver(Performance performance) {
@@ -50,6 +56,11 @@ public final class Driver {
         ownLimitKmh = limitKmh;
     }
 
+    /** An obedient driver stops short of what lies this far ahead, whatever the display says. */
+    public void heed(double aheadM) {
+        clearM = aheadM;
+    }
+
     public long lateMs() {
         return lateMs;
     }
@@ -63,6 +74,8 @@ public final class Driver {
     }
 
     public void drive(double speedKmh, double gradientPermille) {
+        double speedMps = speedKmh / Speed.KMH_PER_MPS;
+        emergency = speedMps > 0 && acknowledges() && (emergency || isWithinStoppingWay(clearM, speedMps, 1));
         double againstGravity = GRAVITY_MPS2 * gradientPermille / 1000;
         effortMps2 = switch (style) {
             case COASTS -> 0;
@@ -75,11 +88,26 @@ public final class Driver {
     private double wantedMps2(double speedKmh) {
         double roomKmh = view.permittedKmh() - MARGIN_KMH - speedKmh;
         boolean arrived = view.targetAhead() && speedKmh < WALKING_KMH && roomKmh <= EDGING_BELOW_KMH;
-        if (view.mustSlow() || arrived || view.permittedKmh() == 0 || ownLimitKmh == 0) {
+        double shortOfM = clearM - STOPS_SHORT_BY_M - (speedKmh == 0 ? NOT_WORTH_STARTING_M : 0);
+        boolean obstructed =
+                isWithinStoppingWay(shortOfM, speedKmh / Speed.KMH_PER_MPS, PLANNED_SHARE_OF_SERVICE_BRAKE);
+        if (view.mustSlow() || arrived || obstructed || view.permittedKmh() == 0 || ownLimitKmh == 0) {
             return Double.NEGATIVE_INFINITY;
         }
         double wanted = Math.min(roomKmh, ownLimitKmh - speedKmh) / Speed.KMH_PER_MPS / SETTLING_S;
         return view.targetAhead() ? Math.min(wanted, towardsTargetMps2(roomKmh - EDGING_BELOW_KMH)) : wanted;
+    }
+
+    private boolean isWithinStoppingWay(double aheadM, double speedMps, double shareOfServiceBrake) {
+        Brake brake = performance.service();
+        return aheadM != Double.POSITIVE_INFINITY
+                && aheadM
+                        <= speedMps * (brake.delayMs() + brake.buildUpMs()) / 1000
+                                + speedMps * speedMps / (2 * shareOfServiceBrake * brake.decelerationMps2());
+    }
+
+    public boolean appliesEmergencyBrake() {
+        return emergency;
     }
 
     private double towardsTargetMps2(double spareKmh) {

@@ -82,4 +82,18 @@ public final class Dynamics {
         }
         return (before + speedMps) / 2 * seconds;
     }
+
+    /** The metres to a stand with the emergency brake on level track. It counts as idle for half of its rise. */
+    public double emergencyStopM() {
+        Brake brake = performance.emergency();
+        return Math.abs(speedMps) * (brake.delayMs() + brake.buildUpMs() / 2.0) / 1000
+                + speedMps * speedMps / (2 * brake.decelerationMps2());
+    }
+
+    /** For a portion that was part of the other until now. */
+    void copy(Dynamics whole) {
+        speedMps = whole.speedMps;
+        service.copy(whole.service);
+        emergency.copy(whole.emergency);
+    }
 }

@@ -6,15 +6,20 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.signalbench.sut.kernel.Simulation;
+import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.track.Lie;
+import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Spot;
 import org.signalbench.sut.track.Track;
 
@@ -28,7 +33,13 @@ public final class Fleet {
     }
 
     /** From a train's front to the nearest part of another; negative if the two overlap. */
-    public record Gap(Train to, double metres) {}
+    public record Gap(Train to, double metres, boolean headOn) {}
+
+    /** {@code headOn} if the part met the front of the train that it now belongs to. */
+    public record Coupling(Train part, Train whole, boolean headOn) {}
+
+    /** A harder contact is a collision. */
+    public static final Speed COUPLING_SPEED = new Speed(5);
 
     private static final String PARTY = "track";
 
@@ -39,6 +50,9 @@ public final class Fleet {
     private final Map<Footprint, Train> byFootprint = new HashMap<>();
     private final List<Train> onTheRails = new ArrayList<>();
     private final List<Runnable> afterMove = new ArrayList<>();
+    private final List<Consumer<Train>> newTrainListeners = new ArrayList<>();
+    private final List<Consumer<Coupling>> couplingListeners = new ArrayList<>();
+    private final Set<Train> coupling = new LinkedHashSet<>();
     private ToDoubleFunction<Train> gradientPermille = train -> 0;
 
     public Fleet(Simulation simulation, Track track) {
@@ -76,8 +90,37 @@ public final class Fleet {
 
     /** Looks under the train, and at least this far ahead of it as the points lie. The other trains cost nothing. */
     public Optional<Gap> gapAhead(Train train, double horizonM) {
-        return Optional.ofNullable(train.footprint().nearestWithin(horizonM))
-                .map(nearest -> new Gap(Objects.requireNonNull(byFootprint.get(nearest.other())), nearest.gapM()));
+        Footprint.Neighbour nearest = train.footprint().nearestWithin(horizonM);
+        return nearest == null
+                ? Optional.empty()
+                : Optional.of(new Gap(
+                        Objects.requireNonNull(byFootprint.get(nearest.other())),
+                        nearest.gapM(),
+                        nearest.other().faces(nearest.met())));
+    }
+
+    /** Where the track leads as its points really lie. Empty at a track end, and at a point that lies against it. */
+    public Optional<Passage> after(Passage passage) {
+        return rails.after(passage);
+    }
+
+    /** Tells the listener of each train that there is, and then of each new one. */
+    public void forEachTrain(Consumer<Train> listener) {
+        newTrainListeners.add(listener);
+        trains.values().forEach(listener);
+    }
+
+    /** The train becomes a part of the other when its front touches it, at {@link #COUPLING_SPEED} or less. */
+    public void coupleOnContact(Train train, Train other) {
+        if (train.equals(other)) {
+            throw new Impossible("train " + train.id() + " cannot couple to itself");
+        }
+        train.setCouplingTo(other);
+        coupling.add(train);
+    }
+
+    public void onCoupling(Consumer<Coupling> listener) {
+        couplingListeners.add(listener);
     }
 
     /** In the order in which they appeared. */
@@ -114,6 +157,7 @@ public final class Fleet {
         trains.put(train.id(), train);
         byFootprint.put(train.footprint(), train);
         onTheRails.add(train);
+        newTrainListeners.forEach(listener -> listener.accept(train));
         return train;
     }
 
@@ -129,9 +173,36 @@ public final class Fleet {
                 each.remove();
             }
         }
+        if (!coupling.isEmpty()) {
+            coupling.removeIf(this::couple);
+        }
         // By index, because the work may add more.
         for (int i = 0, count = afterMove.size(); i < count; i++) {
             afterMove.get(i).run();
         }
+    }
+
+    private boolean couple(Train train) {
+        Gap gap = gapAhead(train, 0).orElse(null);
+        if (gap == null || gap.metres() > 0 || !train.isCouplingTo(gap.to())) {
+            return false;
+        }
+        double closingMps = train.dynamics().speedMps()
+                + (gap.headOn() ? 1 : -1) * gap.to().dynamics().speedMps();
+        // A deeper overlap than one cycle gives comes from the side, or from a collision before.
+        double mostMps = COUPLING_SPEED.mps();
+        if (closingMps > mostMps || -gap.metres() > mostMps * Simulation.CYCLE_MS / 1000) {
+            return false;
+        }
+        simulation.note(
+                PARTY,
+                "train " + train.id(),
+                "coupled",
+                "now a part of train " + gap.to().id());
+        train.becomePartOf(gap.to(), gap.headOn());
+        trains.remove(train.id());
+        onTheRails.remove(train);
+        couplingListeners.forEach(listener -> listener.accept(new Coupling(train, gap.to(), gap.headOn())));
+        return true;
     }
 }

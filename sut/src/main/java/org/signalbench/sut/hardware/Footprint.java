@@ -16,7 +16,7 @@ final class Footprint {
     private static final double TOUCHING_M = 1e-6;
 
     /** From the front to the nearest part of another vehicle; negative if the two overlap. */
-    record Neighbour(Footprint other, double gapM) {}
+    record Neighbour(Footprint other, double gapM, Piece met) {}
 
     private final Rails rails;
     private final Occupancy occupancy;
@@ -70,6 +70,30 @@ final class Footprint {
         return rear;
     }
 
+    /** Takes in a footprint that touches this one's front or rear, and leaves nothing of it. */
+    void absorb(Footprint other, boolean atTheFront) {
+        if (!atTheFront) {
+            mirror();
+        }
+        frontM += other.lengthM;
+        lengthM += other.lengthM;
+        reachFront();
+        if (!atTheFront) {
+            mirror();
+        }
+        other.pieces.forEach(piece -> occupancy.uncover(piece, other));
+    }
+
+    /** Whether it lies on the same track as the piece, and faces the other way. */
+    boolean faces(Piece theirs) {
+        for (Piece own : pieces) {
+            if (own.isSameTrackAs(theirs)) {
+                return own.passage().direction() != theirs.passage().direction();
+            }
+        }
+        return false;
+    }
+
     /** Makes the rear the front. */
     void mirror() {
         Deque<Piece> mirrored = new ArrayDeque<>();
@@ -99,7 +123,7 @@ final class Footprint {
             if (!equals(other)) {
                 double gapM = other.beginsOn(piece, rearM()) - frontM;
                 if (gapM < (nearest == null ? Double.POSITIVE_INFINITY : nearest.gapM())) {
-                    nearest = new Neighbour(other, gapM);
+                    nearest = new Neighbour(other, gapM, piece);
                 }
             }
         }

@@ -28,6 +28,6 @@ public final class IntegrityMonitor {
         if (!working) {
             return Integrity.NO_INFORMATION;
         }
-        return train.lengthM() < watchedLengthM ? Integrity.LOST : Integrity.CONFIRMED;
+        return train.lengthM() != watchedLengthM ? Integrity.LOST : Integrity.CONFIRMED;
     }
 }

@@ -28,6 +28,10 @@ public final class RadioLink<M> {
         random = simulation.random(PARTY + " " + name);
     }
 
+    public boolean isUp() {
+        return up;
+    }
+
     public RadioQuality quality() {
         return quality;
     }
@@ -52,6 +56,16 @@ public final class RadioLink<M> {
             outages += nowUp ? 0 : 1;
             simulation.note(PARTY, name, nowUp ? "up" : "down", nowUp ? "repair" : "fault");
         }
+    }
+
+    /** Takes the place of another link, with its faults. What is on its way there is lost. */
+    public void replace(RadioLink<?> old) {
+        quality = old.quality;
+        up = old.up;
+        reorderProbability = old.reorderProbability;
+        toLose = old.toLose;
+        old.up = false;
+        old.outages++;
     }
 
     public void send(M message) {

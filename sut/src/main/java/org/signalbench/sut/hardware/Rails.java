@@ -26,7 +26,17 @@ final class Rails {
         if (choices.isEmpty()) {
             return Optional.of(piece.nextInPassage());
         }
-        return choices.stream().filter(this::isSet).findFirst().map(next -> Piece.firstOf(next, piece.highM()));
+        return after(piece.passage()).map(next -> Piece.firstOf(next, piece.highM()));
+    }
+
+    /** Empty at a track end too. */
+    Optional<Passage> after(Passage passage) {
+        for (Passage next : track.after(passage)) {
+            if (isSet(next)) {
+                return Optional.of(next);
+            }
+        }
+        return Optional.empty();
     }
 
     String elementAfter(Piece piece) {

@@ -2,6 +2,7 @@ package org.signalbench.sut.hardware;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Spot;
 
@@ -12,6 +13,9 @@ public final class Train {
     private final Dynamics dynamics;
     private double travelledM;
     private boolean brokenAway;
+    private int reversals;
+    private @Nullable Train couplingTo;
+    private @Nullable Train partOf;
 
     Train(String id, Footprint footprint, Performance performance) {
         this.id = id;
@@ -65,6 +69,31 @@ public final class Train {
         return brokenAway;
     }
 
+    /** How often it has changed ends. */
+    public int reversals() {
+        return reversals;
+    }
+
+    /** Whether it is to couple to the other train when it touches it. */
+    public boolean isCouplingTo(Train other) {
+        return other.equals(couplingTo);
+    }
+
+    /** The train that it has coupled to, and has been a part of since. */
+    public Optional<Train> partOf() {
+        return Optional.ofNullable(partOf);
+    }
+
+    void setCouplingTo(Train other) {
+        couplingTo = other;
+    }
+
+    void becomePartOf(Train whole, boolean atItsFront) {
+        whole.footprint.absorb(footprint, atItsFront);
+        dynamics.setSpeedMps(0);
+        partOf = whole;
+    }
+
     Footprint footprint() {
         return footprint;
     }
@@ -72,6 +101,7 @@ public final class Train {
     /** The driver changes ends. */
     public void reverse() {
         footprint.mirror();
+        reversals++;
         dynamics.setSpeedMps(0 - dynamics.speedMps());
     }
 
@@ -88,7 +118,7 @@ public final class Train {
 
     Train detach(double rearLengthM, String rearId) {
         Train rear = new Train(rearId, footprint.cutOff(rearLengthM), dynamics.performance());
-        rear.dynamics.setSpeedMps(dynamics.speedMps());
+        rear.dynamics.copy(dynamics);
         // The brake pipe parts with the coupling.
         rear.dynamics.setEmergencyBrake(true);
         rear.brokenAway = true;

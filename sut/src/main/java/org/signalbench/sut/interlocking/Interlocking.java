@@ -59,6 +59,8 @@ public final class Interlocking extends TimedSubsystem<InterlockingInput, Interl
             named(graphs.zones, detection.zone()).report(detection.occupied());
         } else if (message instanceof InterlockingInput.PointDetection detection) {
             named(graphs.points, detection.point()).report(detection.lie());
+        } else if (message instanceof InterlockingInput.AuthorityOver authority) {
+            named(graphs.routes, authority.route()).setAuthorityStands(authority.stands());
         } else if (message instanceof InterlockingInput.WheelHit hit) {
             named(graphs.releasesByDetector, hit.detector()).forEach(AutomaticReleaseGraph::wheelHit);
         }

@@ -24,4 +24,7 @@ public sealed interface InterlockingInput {
     record PointDetection(String point, @Nullable Lie lie) implements InterlockingInput {}
 
     record WheelHit(String detector) implements InterlockingInput {}
+
+    /** From the RBC. While an authority stands over a route, a manual or timed release only closes its signal. */
+    record AuthorityOver(String route, boolean stands) implements InterlockingInput {}
 }

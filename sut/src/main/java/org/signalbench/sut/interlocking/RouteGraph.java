@@ -28,6 +28,8 @@ final class RouteGraph {
     private final Memory.Choice<RouteState> state;
     private final Memory.Choice<RouteMode> mode;
     private final Memory.Timer timedRelease;
+    private final Memory.Flag authorityStands;
+    private final Memory.Flag releaseDue;
     private List<RouteGraph> headOn = List.of();
     private List<Hold> told = List.of();
 
@@ -39,7 +41,10 @@ final class RouteGraph {
         out = box.out();
         state = box.memory().choice(List.of(RouteState.values()));
         mode = box.memory().choice(List.of(RouteMode.values()));
-        timedRelease = box.memory().timer(box.config().timedReleaseMs(), () -> release("timed release over"));
+        timedRelease =
+                box.memory().timer(box.config().timedReleaseMs(), () -> releaseBySignaller("timed release over"));
+        authorityStands = box.memory().flag();
+        releaseDue = box.memory().flag();
     }
 
     void meetsHeadOn(List<RouteGraph> routes) {
@@ -153,7 +158,7 @@ final class RouteGraph {
             terms.beyondEntry().forEach(zone -> zone.addOccupation(holds));
         }
         if (out.accepts(holds, "manual release")) {
-            release("manual release");
+            releaseBySignaller("manual release");
         }
     }
 
@@ -166,7 +171,26 @@ final class RouteGraph {
         }
     }
 
+    void setAuthorityStands(boolean stands) {
+        authorityStands.set(stands && isLocked());
+        if (!stands && releaseDue.get()) {
+            release("the authority has been given back");
+        }
+    }
+
+    // Beyond the source, which has no RBC.
+    private void releaseBySignaller(String rule) {
+        if (authorityStands.get()) {
+            releaseDue.set(true);
+            enter(RouteState.RELEASING, rule + ", but an authority stands");
+        } else {
+            release(rule);
+        }
+    }
+
     void release(String rule) {
+        authorityStands.set(false);
+        releaseDue.set(false);
         stored.remove(this);
         timedRelease.stop();
         mode.set(RouteMode.AUTOMATIC);

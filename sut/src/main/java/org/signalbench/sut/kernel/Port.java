@@ -14,6 +14,7 @@ public final class Port<I, O> {
     private final List<Consumer<Output<O>>> watchers = new ArrayList<>();
     private final List<Consumer<O>> wires = new ArrayList<>();
     private long reachedMs;
+    private boolean stopped;
 
     Port(
             String party,
@@ -38,6 +39,9 @@ public final class Port<I, O> {
 
     /** Hands the message over now, after any timer that is due now, and lets all that follows at once happen. */
     public void send(I message) {
+        if (stopped) {
+            return;
+        }
         simulation.perform(() -> {
             catchUp();
             observer.input(party, reachedMs, message);
@@ -56,12 +60,16 @@ public final class Port<I, O> {
         simulation.startCycles();
     }
 
-    void stop() {
-        subsystem.stop();
+    /** Takes the subsystem out of the simulation for good. What is sent to it from now on is lost. */
+    public void stop() {
+        if (!stopped) {
+            stopped = true;
+            subsystem.stop();
+        }
     }
 
     void catchUp() {
-        if (reachedMs < simulation.nowMs()) {
+        if (reachedMs < simulation.nowMs() && !stopped) {
             reachedMs = simulation.nowMs();
             publish(subsystem.advance(reachedMs));
         }

@@ -62,6 +62,10 @@ public final class AtpLink {
         }
     }
 
+    void stop() {
+        atp.stop();
+    }
+
     void passStopBeacon() {
         atp.send(new AtpInput.BeaconStop());
     }

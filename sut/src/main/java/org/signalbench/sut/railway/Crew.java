@@ -3,6 +3,7 @@ package org.signalbench.sut.railway;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.signalbench.sut.etcs.TrainData;
 import org.signalbench.sut.kernel.Simulation;
 import org.signalbench.sut.onboard.Choice;
@@ -20,11 +21,15 @@ final class Crew {
 
     private final Simulation simulation;
     private final Consumer<OnboardInput> onboard;
-    private final TrainData data;
+    private final Supplier<TrainData> data;
     private final BooleanSupplier seesFreeTrack;
     private boolean askedToLook;
 
-    Crew(Simulation simulation, Consumer<OnboardInput> onboard, TrainData data, BooleanSupplier seesFreeTrack) {
+    Crew(
+            Simulation simulation,
+            Consumer<OnboardInput> onboard,
+            Supplier<TrainData> data,
+            BooleanSupplier seesFreeTrack) {
         this.simulation = simulation;
         this.onboard = onboard;
         this.data = data;
@@ -38,7 +43,7 @@ final class Crew {
         } else if (output instanceof DriverOutput.Notice notice && notice.topic() == Topic.DATA_ENTRY_DUE) {
             reply(new DriverInput.Select(Choice.DATA_ENTRY));
         } else if (output instanceof DriverOutput.TrainDataForm) {
-            reply(new DriverInput.ValidateTrainData(data));
+            simulation.after(ANSWERING_MS, () -> onboard.accept(new DriverInput.ValidateTrainData(data.get())));
         } else if (output instanceof DriverOutput.Offer offer && offer.choices().contains(Choice.TRAIN)) {
             reply(new DriverInput.Select(Choice.TRAIN));
         } else if (output instanceof DriverOutput.Prompt prompt && prompt.topic() == Topic.TRACK_AHEAD_FREE) {

@@ -1,5 +1,6 @@
 package org.signalbench.sut.railway;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.atp.Atp;
@@ -33,7 +34,10 @@ import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.onboard.OnboardOutput;
 import org.signalbench.sut.onboard.TrainInput;
 import org.signalbench.sut.rbc.RbcConfig;
+import org.signalbench.sut.track.Element;
 import org.signalbench.sut.track.Heading;
+import org.signalbench.sut.track.Lie;
+import org.signalbench.sut.track.Passage;
 import org.signalbench.sut.track.Track;
 import org.signalbench.sut.track.Way;
 
@@ -46,7 +50,8 @@ public final class EquippedTrain implements MissionTrain {
             Detection detection,
             Trackside trackside,
             Lineside lineside,
-            RbcConfig.Basis basis) {}
+            RbcConfig.Basis basis,
+            Map<String, String> level1Reservations) {}
 
     /** {@code level} is the one that the on-board has stored. */
     public record Equipment(TrainData data, NationalValues nationalValues, Level level, AtpConfig atp) {}
@@ -62,17 +67,24 @@ public final class EquippedTrain implements MissionTrain {
     private final AtpLink atp;
     private final LevelBorders borders;
     private final Crew crew;
+    private final Outlook outlook;
+    private final Train train;
+    private final Trackside trackside;
     private final IntegrityMonitor monitor;
     private @Nullable Integrity toldIntegrity;
     private double wishedKmh;
     private double lastPositionM;
     private boolean deskOpen;
+    private boolean retired;
+    private @Nullable String lastSection;
 
     /** Its desk is closed until {@link #wake}. */
     public EquippedTrain(Simulation simulation, Train train, Equipment equipment, Surroundings line) {
         this.simulation = simulation;
         lineside = line.lineside();
-        Trackside trackside = line.trackside();
+        this.train = train;
+        trackside = line.trackside();
+        outlook = new Outlook(trackside.sightFrom(train, line.fleet()));
         String id = train.id();
         chainage = trackside.locate(train);
         lastPositionM = trackside.wayOf(id).positionOf(train.front()).orElseThrow();
@@ -89,9 +101,11 @@ public final class EquippedTrain implements MissionTrain {
         atp = new AtpLink(
                 simulation, simulation.start(Atp.TYPE, "ATP " + id, equipment.atp()), supervised, train.dynamics());
         radio = trackside.link(id, chainage, onboard);
-        borders = new LevelBorders(line, id, chainage, supervised, onboard::send);
+        borders = new LevelBorders(line, train, chainage, supervised, onboard::send);
+        borders.onAuthority(endM -> outlook.authorisedTo(chainage.convert(endM)));
+        radio.onAuthority(outlook::authorisedTo);
         monitor = new IntegrityMonitor(train, true);
-        crew = new Crew(simulation, onboard::send, equipment.data(), () -> {
+        crew = new Crew(simulation, onboard::send, () -> enterData(equipment.data()), () -> {
             Way way = trackside.wayOf(id);
             return new Lookout(train, line.fleet(), way)
                     .seesFreeToEndOf(line.basis().blocksOf(way));
@@ -121,6 +135,29 @@ public final class EquippedTrain implements MissionTrain {
     @Override
     public void askToGoOnSight() {
         onboard.send(new DriverInput.Select(Choice.ON_SIGHT));
+    }
+
+    @Override
+    public void enterLength() {
+        onboard.send(new TrainInput.CouplingChanged());
+    }
+
+    /** Takes the place of the equipment with which the train made its last mission. Radio faults stay. */
+    public void replace(EquippedTrain old) {
+        old.retire();
+        toRbc().replace(old.toRbc());
+        toTrain().replace(old.toTrain());
+        if (!toRbc().isUp()) {
+            setUp(false);
+        }
+    }
+
+    /** It works and follows the train no more. */
+    public void retire() {
+        retired = true;
+        supervised.retire();
+        onboard.stop();
+        atp.stop();
     }
 
     @Override
@@ -171,9 +208,26 @@ public final class EquippedTrain implements MissionTrain {
         borders.onAuthority(listener);
     }
 
+    private TrainData enterData(TrainData type) {
+        monitor.setUpAgain();
+        return type.withLength(train.lengthM());
+    }
+
+    /** The balise beyond a point tells a train that no authority has led there which way it has taken. */
+    private void followPoints() {
+        Passage passage = train.front().passage();
+        Lie lie = passage.lie();
+        if (passage.element().kind() == Element.Kind.SECTION) {
+            lastSection = passage.element().id();
+        } else if (lie != null && lastSection != null) {
+            trackside.turnOff(train.id(), lastSection, Map.of(passage.element().id(), lie));
+        }
+    }
+
     private void take(OnboardOutput output) {
         if (output instanceof DriverOutput.LevelAndMode shown) {
             borders.see(shown);
+            outlook.see(shown.mode());
             atp.enter(shown.level());
         } else if (!crew.answer(output)) {
             supervised.obey(output);
@@ -181,11 +235,19 @@ public final class EquippedTrain implements MissionTrain {
     }
 
     private void cycle() {
+        if (retired) {
+            return;
+        }
+        if (outlook.isOnSight()) {
+            followPoints();
+        }
         double positionM = chainage.convert(supervised.frontM());
         Signal code = lineside.codeAt(positionM);
+        double limitKmh = Math.min(wishedKmh, outlook.limitKmh());
         supervised
                 .driver()
-                .keepTo(code == Signal.BD ? wishedKmh : Math.min(wishedKmh, code.maximumKmh() - BELOW_THE_CODE_KMH));
+                .keepTo(code == Signal.BD ? limitKmh : Math.min(limitKmh, code.maximumKmh() - BELOW_THE_CODE_KMH));
+        supervised.driver().heed(outlook.clearM(supervised.frontM()));
         supervised.moved();
         atp.follow(code);
         for (double beaconM : lineside.stopBeaconsM()) {

@@ -14,18 +14,15 @@ import org.signalbench.sut.etcs.SpeedLimit;
 import org.signalbench.sut.etcs.TrackDescription;
 import org.signalbench.sut.etcs.TrackPacket;
 import org.signalbench.sut.etcs.TransitionPacket;
+import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.onboard.DriverOutput;
 import org.signalbench.sut.onboard.OnboardInput;
 import org.signalbench.sut.rbc.RbcInput;
-import org.signalbench.sut.routes.Barrier;
-import org.signalbench.sut.track.Heading;
-import org.signalbench.sut.track.Stretches;
-import org.signalbench.sut.track.Way;
 
 /** Leads one train from level to level, and gives it the authorities of level 1. Positions are the train's own. */
 final class LevelBorders {
     private static final double ANNOUNCED_BEFORE_M = 200;
-    private static final double LEVEL_1_REACH_M = 3_000;
+
     private static final double DESCRIBED_BEYOND_M = 500;
     private static final long LOOP_PERIOD_MS = 1_000;
     private static final long REGISTRATION_CYCLE_MS = 5_000;
@@ -33,6 +30,7 @@ final class LevelBorders {
     private final EquippedTrain.Surroundings line;
     private final String id;
     private final Chainage chainage;
+    private final Level1Loop loop;
     private final SupervisedTrain train;
     private final Consumer<OnboardInput> onboard;
     private final Deque<Lineside.Border> ahead;
@@ -43,12 +41,13 @@ final class LevelBorders {
 
     LevelBorders(
             EquippedTrain.Surroundings line,
-            String id,
+            Train real,
             Chainage chainage,
             SupervisedTrain train,
             Consumer<OnboardInput> onboard) {
         this.line = line;
-        this.id = id;
+        id = real.id();
+        loop = new Level1Loop(line, real, chainage);
         this.chainage = chainage;
         this.train = train;
         this.onboard = onboard;
@@ -68,6 +67,12 @@ final class LevelBorders {
                 planExit();
             }
         }
+        if (shown.mode() == Mode.PO || (state.level() == Level.LEVEL_1 && shown.level() != Level.LEVEL_1)) {
+            loop.giveUp();
+        }
+        if (shown.mode() == Mode.PT || shown.mode() == Mode.DE) {
+            authorisedToM = Double.NEGATIVE_INFINITY;
+        }
         state = shown;
     }
 
@@ -78,7 +83,7 @@ final class LevelBorders {
         }
         if (state.level() == Level.LEVEL_1 && !leavingLevel1 && isRunning() && nowMs % LOOP_PERIOD_MS == 0) {
             double endM = freeToM();
-            if (endM > authorisedToM) {
+            if (endM != authorisedToM && (endM > train.frontM() || endM < authorisedToM)) {
                 onboard.accept(new OnboardInput.LoopTelegram(described(endM, authorise(endM))));
             }
         }
@@ -117,13 +122,13 @@ final class LevelBorders {
     }
 
     private Authority authorise(double endM) {
-        authorisedToM = Math.max(authorisedToM, endM);
+        authorisedToM = endM;
         listeners.forEach(listener -> listener.accept(chainage.convert(endM)));
         return Authority.to(endM, Mode.FS);
     }
 
     private List<TrackPacket> described(double endM, TrackPacket order) {
-        double fromM = train.frontM() - LEVEL_1_REACH_M;
+        double fromM = train.frontM() - Level1Loop.REACH_M;
         double toM = endM + DESCRIBED_BEYOND_M;
         return List.of(
                 new TrackDescription.SpeedProfile(
@@ -133,22 +138,7 @@ final class LevelBorders {
                 order);
     }
 
-    /** Over the train's own TTD and those that show free after it, but past no signal and onto no point. */
     private double freeToM() {
-        Way way = line.trackside().wayOf(id);
-        Heading heading = chainage.heading();
-        double frontM = chainage.convert(train.frontM());
-        Stretches ttds = way.ttds();
-        int last = Math.max(0, Math.min(ttds.size() - 1, ttds.indexOfFront(frontM, heading)));
-        while (ttds.contains(last + heading.sign())
-                && heading.distanceM(frontM, ttds.get(last).exitM(heading)) < LEVEL_1_REACH_M
-                && !line.detection()
-                        .showsOccupied(ttds.get(last + heading.sign()).id())) {
-            last += heading.sign();
-        }
-        return Math.min(
-                chainage.convert(ttds.get(last).exitM(heading)),
-                chainage.convert(
-                        Barrier.after(line.track(), way, heading, frontM, null).atM()));
+        return loop.reserveFrom(train.frontM());
     }
 }

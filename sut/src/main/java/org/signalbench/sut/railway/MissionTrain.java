@@ -11,6 +11,9 @@ public interface MissionTrain extends RadioConnection {
 
     void askToGoOnSight();
 
+    /** The driver puts the train's present length into its data. */
+    void enterLength();
+
     void endMission();
 
     IntegrityMonitor monitor();

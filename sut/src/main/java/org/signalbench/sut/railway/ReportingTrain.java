@@ -44,7 +44,7 @@ public final class ReportingTrain implements MissionTrain {
         this.blocks = blocks;
         id = train.id();
         lookout = new Lookout(train, fleet, way);
-        driver = new AuthorityDriver(train, way, lookout);
+        driver = new AuthorityDriver(train, way, trackside.sightFrom(train, fleet));
         monitor = new IntegrityMonitor(train, false);
         locator = new Locator(train, way, monitor);
         uplink = new RadioLink<>(simulation, "train " + id + " to RBC", trackside::receive);
@@ -110,13 +110,26 @@ public final class ReportingTrain implements MissionTrain {
     }
 
     @Override
+    public void enterLength() {
+        locator.enterLength();
+    }
+
+    @Override
     public void askToGoOnSight() {
         uplink.send(new RbcInput.OnSightRequest(id));
     }
 
     private void receive(RbcOutput message) {
         if (onMission && message instanceof RbcOutput.Granted granted) {
-            driver.setAuthority(granted.authority());
+            MovementAuthority next = granted.authority();
+            double gainM = driver.authority()
+                    .map(held -> next.heading().distanceM(held.endM(), next.endM()))
+                    .orElse(Double.POSITIVE_INFINITY);
+            driver.setAuthority(next);
+            // The RBC needs word only of an authority that takes track away, and repeats it until it has that.
+            if (gainM <= 0) {
+                uplink.send(new RbcInput.AuthorityReceived(id, next.endM()));
+            }
         } else if (message instanceof RbcOutput.Withdrawn) {
             driver.setAuthority(null);
         }

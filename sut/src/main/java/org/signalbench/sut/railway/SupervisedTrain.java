@@ -35,6 +35,7 @@ public final class SupervisedTrain {
     private Application commanded = Application.NONE;
     private boolean tractionCut;
     private boolean brakedByAtp;
+    private boolean retired;
     private @Nullable Localisation localisation;
 
     /** The caller passes each output of the on-board to {@link #obey}, and calls {@link #moved} in each cycle. */
@@ -130,10 +131,19 @@ public final class SupervisedTrain {
         workHandles();
     }
 
+    /** Other equipment has taken its place, and it works the train no more. */
+    void retire() {
+        retired = true;
+    }
+
     public void workHandles() {
+        if (retired) {
+            return;
+        }
         driver.drive(speedKmh(), gradientPermille());
         train.dynamics().setTraction(tractionCut ? 0 : driver.traction());
         train.dynamics().setServiceBrake(commanded == Application.SERVICE ? 1 : driver.serviceBrake());
-        train.dynamics().setEmergencyBrake(brakedByAtp || commanded == Application.EMERGENCY);
+        train.dynamics()
+                .setEmergencyBrake(brakedByAtp || commanded == Application.EMERGENCY || driver.appliesEmergencyBrake());
     }
 }

@@ -9,14 +9,19 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.Chainage;
 import org.signalbench.sut.etcs.Inbox;
 import org.signalbench.sut.etcs.Located;
+import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.Stamp;
 import org.signalbench.sut.etcs.TrainPacket;
+import org.signalbench.sut.hardware.Fleet;
+import org.signalbench.sut.hardware.Sight;
 import org.signalbench.sut.hardware.Train;
 import org.signalbench.sut.interlocking.Aspect;
+import org.signalbench.sut.interlocking.InterlockingInput;
 import org.signalbench.sut.interlocking.InterlockingOutput;
 import org.signalbench.sut.kernel.Port;
 import org.signalbench.sut.kernel.Simulation;
@@ -26,7 +31,9 @@ import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
 import org.signalbench.sut.track.Itinerary;
 import org.signalbench.sut.track.Layout;
+import org.signalbench.sut.track.Lie;
 import org.signalbench.sut.track.Passage;
+import org.signalbench.sut.track.Stretches;
 import org.signalbench.sut.track.Track;
 import org.signalbench.sut.track.Way;
 import org.signalbench.sut.vss.VssInput;
@@ -49,6 +56,9 @@ public final class Trackside {
     private final List<Consumer<PositionReport>> reportListeners = new ArrayList<>();
     private final List<BiConsumer<String, Way>> diversionListeners = new ArrayList<>();
 
+    private final Map<String, MovementAuthority> granted = new HashMap<>();
+    private @Nullable SignalBox box;
+
     public Trackside(Simulation simulation, Track track, VssLogics logics, Port<RbcInput, RbcOutput> rbc) {
         this.simulation = simulation;
         this.track = track;
@@ -68,6 +78,7 @@ public final class Trackside {
 
     /** Tells the RBC of routes and signals. The interlocking must have set no route yet. */
     public void join(SignalBox box) {
+        this.box = box;
         box.port().connect(output -> {
             if (output instanceof InterlockingOutput.RouteStatus status) {
                 tellRbc(new RbcInput.RouteLocking(status.route(), status.state().isLocked()));
@@ -75,6 +86,37 @@ public final class Trackside {
                 tellRbc(new RbcInput.SignalAspect(status.signal(), status.aspect() != Aspect.STOP));
             }
         });
+    }
+
+    /** Null if there is no interlocking, and so no signal applies. */
+    @Nullable
+    SignalBox box() {
+        return box;
+    }
+
+    Sight sightFrom(Train train, Fleet fleet) {
+        return new Sight(train, fleet, track, signal -> box != null && box.isAtStop(signal));
+    }
+
+    /** Whether the RBC has let another train into the TTD. */
+    boolean isGrantedToAnother(String ttd, String train) {
+        return granted.values().stream().anyMatch(authority -> {
+            Stretches ttds = wayOf(authority.train()).ttds();
+            int index = ttds.indexOf(ttd);
+            return !authority.train().equals(train)
+                    && index >= 0
+                    && ttds.get(index).toM() > Math.min(authority.startM(), authority.endM())
+                    && ttds.get(index).fromM() < Math.max(authority.startM(), authority.endM());
+        });
+    }
+
+    /** Leads a train that the RBC does not lead over these points, from a section of its way on. */
+    void turnOff(String train, String section, Map<String, Lie> points) {
+        if (!wayOf(train).lies().entrySet().containsAll(points.entrySet())) {
+            Itinerary itinerary = Itinerary.turningOff(wayOf(train), section, points);
+            divert(train, itinerary);
+            tellRbc(new RbcInput.Placement(train, itinerary));
+        }
     }
 
     public Port<RbcInput, RbcOutput> rbc() {
@@ -91,23 +133,21 @@ public final class Trackside {
         reportListeners.add(listener);
     }
 
-    /** Tells the listener when the RBC leads a train onto another way. */
+    /** Tells the listener when a route leads a train onto another way. */
     public void onDiversion(BiConsumer<String, Way> listener) {
         diversionListeners.add(listener);
     }
 
     /** Gives a train that stands off the main way a way of its own, as the last balise that it passed would. */
     Chainage locate(Train train) {
-        if (!train.passages().stream().allMatch(this::isOnMainWay)) {
+        List<Passage> known = wayOf(train.id()).passages();
+        if (!train.passages().stream()
+                .allMatch(passage -> known.contains(passage) || known.contains(passage.reversed()))) {
             Itinerary itinerary = Itinerary.over(track, train.passages());
             follow(train.id(), itinerary);
             tellRbc(new RbcInput.Placement(train.id(), itinerary));
         }
         return new Chainage(mainWay, wayOf(train.id()).headingOf(train.front()).orElseThrow());
-    }
-
-    private boolean isOnMainWay(Passage passage) {
-        return mainWay.passages().contains(passage) || mainWay.passages().contains(passage.reversed());
     }
 
     void connect(String train, Consumer<RbcOutput> radio) {
@@ -118,6 +158,10 @@ public final class Trackside {
     }
 
     TrainRadio link(String train, Chainage chainage, Port<OnboardInput, OnboardOutput> onboard) {
+        if (radios.containsKey(train)) {
+            vss.forEach(area -> area.leave(train));
+            tellRbc(new RbcInput.NewSession(train));
+        }
         Inbox inbox = new Inbox();
         TrainRadio radio = new TrainRadio(simulation, train, chainage.heading(), onboard::send, telegram -> {
             Stamp stamp = telegram.stamp();
@@ -173,18 +217,30 @@ public final class Trackside {
     }
 
     private void fromRbc(RbcOutput output) {
-        if (output instanceof RbcOutput.Granted granted) {
-            vss.forEach(area -> area.grant(granted.authority()));
+        if (output instanceof RbcOutput.RouteInUse use) {
+            if (box != null) {
+                box.port().send(new InterlockingInput.AuthorityOver(use.route(), use.inUse()));
+            }
+            return;
+        }
+        if (output instanceof RbcOutput.Granted grant) {
+            granted.put(grant.train(), grant.authority());
+            vss.forEach(area -> area.grant(grant.authority()));
         } else if (output instanceof RbcOutput.Withdrawn) {
+            granted.remove(output.train());
             vss.forEach(area -> area.withdraw(output.train()));
         } else if (output instanceof RbcOutput.Diverted diverted) {
-            follow(diverted.train(), diverted.itinerary());
-            diversionListeners.forEach(listener -> listener.accept(diverted.train(), wayOf(diverted.train())));
+            divert(diverted.train(), diverted.itinerary());
         }
         Consumer<RbcOutput> radio = radios.get(output.train());
         if (radio != null) {
             radio.accept(output);
         }
+    }
+
+    private void divert(String train, Itinerary itinerary) {
+        follow(train, itinerary);
+        diversionListeners.forEach(listener -> listener.accept(train, wayOf(train)));
     }
 
     private void follow(String train, Itinerary itinerary) {

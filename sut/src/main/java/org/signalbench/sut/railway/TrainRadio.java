@@ -1,6 +1,8 @@
 package org.signalbench.sut.railway;
 
 import java.util.function.Consumer;
+import org.signalbench.sut.etcs.RunningPacket;
+import org.signalbench.sut.etcs.TrackPacket;
 import org.signalbench.sut.hardware.RadioLink;
 import org.signalbench.sut.kernel.Simulation;
 import org.signalbench.sut.onboard.OnboardInput;
@@ -14,8 +16,9 @@ public final class TrainRadio implements RadioConnection {
     private final String train;
     private final Consumer<OnboardInput> onboard;
     private final RadioLink<RbcInput.Telegram> uplink;
-    private final RadioLink<OnboardInput> downlink;
+    private final RadioLink<OnboardInput.RadioTelegram> downlink;
     private final Heading heading;
+    private Consumer<Double> authorityListener = endM -> {};
 
     /**
      * The caller passes each output of the on-board to {@link #fromOnboard}, and each of the RBC to {@link #fromRbc}.
@@ -31,7 +34,21 @@ public final class TrainRadio implements RadioConnection {
         this.heading = heading;
         this.onboard = onboard;
         uplink = new RadioLink<>(simulation, "train " + train + " to RBC", rbc);
-        downlink = new RadioLink<>(simulation, "RBC to train " + train, onboard);
+        downlink = new RadioLink<>(simulation, "RBC to train " + train, this::arrive);
+    }
+
+    /** Tells the listener where each authority that arrives ends, in the train's own metres. */
+    void onAuthority(Consumer<Double> listener) {
+        authorityListener = listener;
+    }
+
+    private void arrive(OnboardInput.RadioTelegram telegram) {
+        for (TrackPacket packet : telegram.packets()) {
+            if (packet instanceof RunningPacket.RadioAuthority sent) {
+                authorityListener.accept(sent.authority().endM());
+            }
+        }
+        onboard.accept(telegram);
     }
 
     public void fromOnboard(OnboardOutput output) {

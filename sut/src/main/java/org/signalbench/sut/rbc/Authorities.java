@@ -17,8 +17,10 @@ final class Authorities {
 
     private final Separation separation;
     private final Routes routes;
+    private final RoutesInUse inUse;
 
-    Authorities(Claims claims, FreeTrack freeTrack, Separation separation, Routes routes) {
+    Authorities(Claims claims, FreeTrack freeTrack, Separation separation, Routes routes, RoutesInUse inUse) {
+        this.inUse = inUse;
         this.separation = separation;
         this.routes = routes;
         this.claims = claims;
@@ -108,6 +110,7 @@ final class Authorities {
     void withdraw(KnownTrain train, String rule, Outbox<RbcOutput> out) {
         train.blockSeenFree = null;
         routes.release(train);
+        inUse.giveUp(train, out);
         if (train.authority != null) {
             train.authority = null;
             claims.update(train, Objects.requireNonNull(train.position));
@@ -135,6 +138,7 @@ final class Authorities {
             Outbox<RbcOutput> out) {
         MovementAuthority authority =
                 new MovementAuthority(train.id, kind, position.heading(), position.assumedRearM(), endM);
+        train.authorityReceived &= train.authority != null && train.authority.endM() == endM;
         train.authority = authority;
         claims.update(train, position);
         out.send(new RbcOutput.Granted(authority), rule);

@@ -64,6 +64,7 @@ final class AuthorityDelivery {
     private void acknowledged(TrainPacket.AuthorityAcknowledgement answer) {
         if (sent != null && answer.endM() == sent.endM() && answer.issuedMs() >= firstSentMs) {
             finish();
+            contact.authorityReceived();
         }
     }
 

@@ -32,7 +32,7 @@ final class Contact {
     private final Contacts rbc;
     private final KnownTrain train;
     private final Bus bus = new Bus();
-    private final Inbox inbox = new Inbox();
+    private Inbox inbox = new Inbox();
     private final Sender<Supplier<List<TrackPacket>>> sender = new Sender<>(this::transmit);
     private final Contacts.Timer repetition;
     private Chainage chainage;
@@ -46,6 +46,10 @@ final class Contact {
         this.train = train;
         chainage = new Chainage(rbc.mainWay(), Heading.UP);
         repetition = rbc.timer(this::repeat);
+        bus.on(RbcInput.NewSession.class, order -> {
+            inbox = new Inbox();
+            end(false);
+        });
     }
 
     /** Subscribes to a packet from the train, an order about it, an output about it, or an event of this class. */
@@ -215,6 +219,10 @@ final class Contact {
     /** Grants the present authority again, if it could still be granted. */
     void repeatAuthority() {
         rbc.authorities().repeat(train, rbc);
+    }
+
+    void authorityReceived() {
+        authority().ifPresent(held -> rbc.tellCore(new RbcInput.AuthorityReceived(train.id, held.endM())));
     }
 
     void grantOnSight() {

@@ -28,6 +28,9 @@ final class KnownTrain {
     @Nullable
     MovementAuthority authority;
 
+    /** Whether the train has said that its authority, as it is now, has arrived. */
+    boolean authorityReceived;
+
     /** Whether the position was reported in the present mission. An older one only keeps other trains away. */
     boolean located;
 

@@ -17,6 +17,7 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
     private final Track track;
     private final Blocks blocks;
     private final Routes routes;
+    private final RoutesInUse inUse = new RoutesInUse();
     private final Claims claims;
     private final Sessions sessions;
     private final Authorities authorities;
@@ -27,12 +28,12 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         track = new Track(config.layout());
         blocks = new Blocks(basis);
         claims = new Claims(blocks);
-        routes = new Routes(track, config.routes(), claims);
+        routes = new Routes(track, config.routes(), claims, inUse);
         sessions = new Sessions(config.muteMs(), track.mainWay());
         FreeTrack freeTrack = new FreeTrack(blocks, claims, config.reachM());
         Separation separation =
                 basis == RbcConfig.Basis.MOVING_BLOCK ? new MovingBlock(blocks, claims, freeTrack) : freeTrack;
-        authorities = new Authorities(claims, freeTrack, separation, routes);
+        authorities = new Authorities(claims, freeTrack, separation, routes, inUse);
         contacts = new Contacts(config, sessions, authorities, claims, this::hear);
     }
 
@@ -57,6 +58,9 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             detect(detection);
         } else if (message instanceof RbcInput.RouteLocking locking) {
             routes.lock(locking.route(), locking.locked());
+            if (!locking.locked()) {
+                inUse.released(locking.route(), out);
+            }
         } else if (message instanceof RbcInput.SignalAspect aspect) {
             show(aspect, out);
         } else if (message instanceof RbcInput.Placement placement) {
@@ -117,6 +121,9 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         } else if (message instanceof RbcInput.TrackAheadFree) {
             train.connectedAt().ifPresent(position -> train.blockSeenFree = blocks.nameReachedBy(train, position));
             authorities.extend(train, out);
+        } else if (message instanceof RbcInput.AuthorityReceived received) {
+            train.authorityReceived |= train.authority != null && train.authority.endM() == received.endM();
+            inUse.review(train, out);
         } else if (message instanceof RbcInput.OnSightRequest) {
             authorities.grantOnSight(train, out);
         } else if (message instanceof RbcInput.AuthorityRequest) {
@@ -139,6 +146,12 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             train.wake.follow(position);
             claims.rearMoved(train, position);
         }
+        if (routes.provesNotToHaveEntered(train, position)) {
+            authorities.cutBack(train, out);
+        } else if (inUse.awaitsWordFrom(train)) {
+            authorities.repeat(train, out);
+        }
         authorities.extend(train, out);
+        inUse.review(train, out);
     }
 }

@@ -41,6 +41,9 @@ public sealed interface RbcInput {
     /** Says where a train without an authority stands, if that is off the main way. */
     record Placement(String train, Itinerary itinerary) implements RbcInput {}
 
+    /** The train's equipment has started afresh, and numbers its telegrams from the beginning. */
+    record NewSession(String train) implements Order {}
+
     record Alert(String train) implements Order {}
 
     record StopNow(String train) implements Order {}
@@ -98,6 +101,9 @@ public sealed interface RbcInput {
     record TrackAheadFree(String train) implements FromTrain {}
 
     record OnSightRequest(String train) implements FromTrain {}
+
+    /** The train has received the authority that ends here. */
+    record AuthorityReceived(String train, double endM) implements FromTrain {}
 
     /** Asks for the latest authority again, in case it was lost. */
     record AuthorityRequest(String train) implements FromTrain {}

@@ -46,6 +46,9 @@ public sealed interface RbcOutput {
     /** A route leads the train off its way. Later positions and authorities count along the new one. */
     record Diverted(String train, Itinerary itinerary) implements RbcOutput {}
 
+    /** To the interlocking: this train is the first that may run into the route, or was the last. */
+    record RouteInUse(String train, String route, boolean inUse) implements RbcOutput {}
+
     /** The train has given its authority up. */
     record Withdrawn(String train) implements RbcOutput {}
 }

@@ -27,6 +27,8 @@ final class Routes {
     private record Passing(
             KnownTrain train, Barrier barrier, @Nullable Route before) {}
 
+    private record Doubt(Passing passing, long closedMs) {}
+
     private static final class Progress {
         Barrier barrier;
 
@@ -55,7 +57,13 @@ final class Routes {
     private final Map<String, KnownTrain> waitingAt = new HashMap<>();
     private final Map<String, Passing> passings = new HashMap<>();
 
-    Routes(Track track, @Nullable List<Route> routes, Claims claims) {
+    /** The passings of signals that have closed, perhaps behind the train, until a report tells. */
+    private final Map<KnownTrain, Doubt> doubts = new HashMap<>();
+
+    private final RoutesInUse inUse;
+
+    Routes(Track track, @Nullable List<Route> routes, Claims claims, RoutesInUse inUse) {
+        this.inUse = inUse;
         this.track = track;
         this.claims = claims;
         interlocked = routes != null;
@@ -91,22 +99,49 @@ final class Routes {
     Optional<KnownTrain> close(String signal, long nowMs) {
         atProceed.remove(signal);
         Passing passing = passings.remove(signal);
-        if (passing == null || hasEntered(passing.train(), passing.barrier().atM(), nowMs)) {
+        if (passing == null) {
             return Optional.empty();
         }
+        if (hasEntered(passing.train(), passing.barrier().atM(), nowMs)) {
+            doubts.put(passing.train(), new Doubt(passing, nowMs));
+            return Optional.empty();
+        }
+        takeBack(passing);
+        return Optional.of(passing.train());
+    }
+
+    /** Returns whether the report shows that it was not this train that closed its signal, and so cuts its way short. */
+    boolean provesNotToHaveEntered(KnownTrain train, PositionReport position) {
+        Doubt doubt = doubts.get(train);
+        if (doubt == null || position.timeMs() < doubt.closedMs()) {
+            return false;
+        }
+        doubts.remove(train);
+        boolean before = position.heading()
+                        .distanceM(
+                                position.maxSafeFrontM(),
+                                doubt.passing().barrier().atM())
+                > 0;
+        if (before) {
+            takeBack(doubt.passing());
+        }
+        return before;
+    }
+
+    private void takeBack(Passing passing) {
         Progress back = new Progress(passing.barrier());
         back.route = passing.before();
-        progress.put(passing.train(), back);
         Heading heading = Objects.requireNonNull(passing.train().position).heading();
+        progress.put(passing.train(), back);
         passings.values()
                 .removeIf(later -> later.train().equals(passing.train())
                         && heading.distanceM(back.barrier.atM(), later.barrier().atM()) > 0);
-        waitingAt.put(signal, passing.train());
-        return Optional.of(passing.train());
+        waitingAt.put(Objects.requireNonNull(passing.barrier().signal()).id(), passing.train());
     }
 
     /** The train has given its authority up, and with it its routes. */
     void release(KnownTrain train) {
+        doubts.remove(train);
         if (progress.remove(train) != null) {
             passings.values().removeIf(passing -> passing.train().equals(train));
         }
@@ -143,6 +178,7 @@ final class Routes {
             out.send(new RbcOutput.Diverted(train.id, itinerary), "route " + route.id());
         }
         passings.put(signal.id(), new Passing(train, own.barrier, own.route));
+        inUse.add(train, route.id(), own.barrier.atM(), out);
         own.route = route;
         own.barrier = next(train.way, heading, own.barrier.atM(), route);
         return true;

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,7 +21,7 @@ public final class Track {
     private final Layout layout;
     private final Map<String, Element> elements = new HashMap<>();
     private final Map<String, Signal> signals = new HashMap<>();
-    private final Map<String, List<Signal>> signalsBySection;
+    private final Map<Direction, Map<String, List<Signal>>> signalsBySection = new EnumMap<>(Direction.class);
     private final Map<String, List<Element>> elementsByTtd = new LinkedHashMap<>();
     private final Map<End, List<Passage>> passagesBeyond = new HashMap<>();
 
@@ -37,7 +38,15 @@ public final class Track {
             passagesBeyond.put(connection.other(), passagesFrom(connection.one()));
         }
         layout.signals().forEach(signal -> signals.put(signal.id(), signal));
-        signalsBySection = layout.signals().stream().collect(Collectors.groupingBy(Signal::section));
+        Comparator<Signal> fromEndA = Comparator.comparingDouble(Signal::positionM);
+        for (Direction direction : Direction.values()) {
+            signalsBySection.put(
+                    direction,
+                    layout.signals().stream()
+                            .filter(signal -> signal.direction() == direction)
+                            .sorted(direction == Direction.A_TO_B ? fromEndA : fromEndA.reversed())
+                            .collect(Collectors.groupingBy(Signal::section, Collectors.toUnmodifiableList())));
+        }
     }
 
     private List<Passage> passagesFrom(End entry) {
@@ -98,11 +107,9 @@ public final class Track {
 
     /** The signals that face a train on this passage, in the order in which it meets them. */
     public List<Signal> signalsOn(Passage passage) {
-        Comparator<Signal> fromEndA = Comparator.comparingDouble(Signal::positionM);
-        return signalsBySection.getOrDefault(passage.element().id(), List.of()).stream()
-                .filter(signal -> signal.direction() == passage.direction())
-                .sorted(passage.direction() == Direction.A_TO_B ? fromEndA : fromEndA.reversed())
-                .toList();
+        return signalsBySection
+                .getOrDefault(passage.direction(), Map.of())
+                .getOrDefault(passage.element().id(), List.of());
     }
 
     /** The passages that can follow this one: none at a track end, and two at a facing point. */
