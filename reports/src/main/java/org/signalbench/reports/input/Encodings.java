@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 /** Turns the bytes of a text file into its text, or refuses them. No character is ever replaced silently. */
 final class Encodings {
     private static final String REMEDY = "Save the file as UTF-8.";
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F]");
     private static final Pattern UTF_8_BEYOND_ASCII = Pattern.compile("[\\xC3-\\xC5][\\x80-\\xBF]|\\xE2[\\x80-\\x89]");
 
     private Encodings() {}
@@ -39,14 +38,24 @@ final class Encodings {
             throw new BadInput(
                     file.at(lineAt(text, text.length())), "the file mixes encodings, or is damaged here", REMEDY);
         }
-        Matcher control = CONTROL.matcher(text);
-        if (control.find()) {
+        int control = firstControlCharacter(text);
+        if (control >= 0) {
             throw new BadInput(
-                    file.at(lineAt(text, control.start())),
+                    file.at(lineAt(text, control)),
                     "this is not plain text: it holds a control character",
                     "Remove the character, or save the file as plain text in UTF-8.");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static int firstControlCharacter(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            if (characters[i] < ' ' && (characters[i] < '\t' || characters[i] > '\r')) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     private static Optional<Charset> markedCharset(byte[] bytes) {

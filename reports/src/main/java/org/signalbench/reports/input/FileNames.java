@@ -1,5 +1,6 @@
 package org.signalbench.reports.input;
 
+import java.util.regex.Pattern;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -12,10 +13,17 @@ import java.util.Objects;
  * them. A path's URI still carries the name's bytes, so both directions go through it.
  */
 public final class FileNames {
+    // Such a name is the same in every locale, and needs no URI, which costs a look at the disk.
+    private static final Pattern PLAIN = Pattern.compile("[\\w./-]*");
+
     private FileNames() {}
 
     /** The path from a folder to a file below it, with forward slashes on every system. */
     public static String relative(Path folder, Path file) {
+        String below = file.startsWith(folder) ? folder.relativize(file).toString() : "?";
+        if (PLAIN.matcher(below).matches()) {
+            return below;
+        }
         return full(file).substring(full(folder).length()).replaceFirst("^/", "");
     }
 

@@ -1,5 +1,6 @@
 package org.signalbench.runner.gherkin;
 
+import java.nio.charset.StandardCharsets;
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 final class Typography {
     private static final Pattern LANGUAGE =
             Pattern.compile("\\A(?:\\s*#.*\\n){0,50}?\\s*#\\s*language\\s*:\\s*([\\w-]+)");
-    private static final Pattern UNUSUAL = Pattern.compile("[^\\x00-\\x7F]|\\S {2}|\\S\\t| :");
     private static final Pattern SPACED_HEADING = Pattern.compile("(\\h*)([^:]{1,40}?)\\h+:(.*)");
 
     private Typography() {}
@@ -36,9 +36,15 @@ final class Typography {
             } else if (!fence.isEmpty() && bare.startsWith(fence)) {
                 fence = "";
             }
-            lines.add(fence.isEmpty() && UNUSUAL.matcher(line).find() ? straighten(line, dialect.get()) : line);
+            lines.add(fence.isEmpty() && isUnusual(line, bare) ? straighten(line, dialect.get()) : line);
         }
         return String.join("\n", lines);
+    }
+
+    // Every line of the suite passes here in every run, so it is not left to a pattern.
+    private static boolean isUnusual(String line, String bare) {
+        boolean plainAscii = line.getBytes(StandardCharsets.UTF_8).length == line.length() && line.indexOf('\t') < 0;
+        return !plainAscii || (!bare.startsWith("|") && (bare.contains("  ") || bare.contains(" :")));
     }
 
     private static String straighten(String line, GherkinDialect dialect) {

@@ -28,24 +28,25 @@ final class SuiteContents {
     private record Read(
             SuiteFile file, Optional<String> text, Optional<FeatureFile> parsed, Problems problems, boolean asked) {}
 
-    private final List<Read> files = new ArrayList<>();
+    private final List<Read> files;
     private final List<Problem> elsewhere;
     private final List<Target> targets;
 
     SuiteContents(Suite suite, List<Target> targets) {
         this.targets = targets;
         elsewhere = new ArrayList<>(suite.unreadableElsewhere());
-        for (SuiteFile file : suite.features()) {
-            Problems problems = new Problems();
-            Optional<String> text = problems.attempt(file.input()::text);
-            files.add(new Read(
-                    file,
-                    text,
-                    text.flatMap(read -> problems.attempt(() -> FeatureFile.parse(file, read))),
-                    problems,
-                    targets.stream()
-                            .anyMatch(target -> target.covers(file.input().path()))));
-        }
+        files = suite.features().parallelStream().map(file -> read(file, targets)).toList();
+    }
+
+    private static Read read(SuiteFile file, List<Target> targets) {
+        Problems problems = new Problems();
+        Optional<String> text = problems.attempt(file.input()::text);
+        return new Read(
+                file,
+                text,
+                text.flatMap(read -> problems.attempt(() -> FeatureFile.parse(file, read))),
+                problems,
+                targets.stream().anyMatch(target -> target.covers(file.input().path())));
     }
 
     /** The files that the paths cover. */
