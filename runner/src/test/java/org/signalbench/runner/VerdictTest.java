@@ -6,8 +6,11 @@ import static org.signalbench.runner.Samples.failing;
 import static org.signalbench.runner.Samples.feature;
 import static org.signalbench.runner.Samples.passing;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +20,33 @@ import org.signalbench.sut.kernel.Output;
 import org.signalbench.sut.kernel.Reply;
 
 class VerdictTest extends InProject {
+    @Test
+    void cucumbersMessagesComeAfterWhatTheyNameAndLinkToTheAttachments() {
+        project.write(FEATURE, feature(passing("@req:A", "S").repeat(8)));
+
+        Outcome run = project.run("--threads", "4");
+
+        List<JsonNode> messages =
+                run.read("messages.ndjson").lines().map(Outcome::json).toList();
+        Set<String> known = new HashSet<>();
+        for (JsonNode message : messages) {
+            Stream.of("pickleId", "testCaseId", "testCaseStartedId", "testStepId")
+                    .forEach(link -> assertThat(known).containsAll(message.findValuesAsText(link)));
+            known.addAll(message.findValuesAsText("id"));
+        }
+        assertThat(messages)
+                .filteredOn(message -> message.has("testCaseFinished"))
+                .hasSize(8);
+        assertThat(messages.get(messages.size() - 1)
+                        .at("/testRunFinished/success")
+                        .asBoolean())
+                .isTrue();
+        assertThat(messages.stream().flatMap(message -> message.findValuesAsText("url").stream()))
+                .containsExactlyInAnyOrderElementsOf(run.summary().get("scenarios").findValues("attachments").stream()
+                        .flatMap(attachments -> attachments.findValuesAsText("file").stream())
+                        .toList());
+    }
+
     @Test
     void aPassingRunWritesEveryFile() {
         Outcome outcome =

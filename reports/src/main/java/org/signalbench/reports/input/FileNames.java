@@ -1,12 +1,12 @@
 package org.signalbench.reports.input;
 
-import java.util.regex.Pattern;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Between paths and text, under any locale. In one without accents, Java 17 can neither print nor parse a name that has

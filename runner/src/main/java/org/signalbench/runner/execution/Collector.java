@@ -9,7 +9,6 @@ import io.cucumber.plugin.event.TestCaseFinished;
 import io.cucumber.plugin.event.TestCaseStarted;
 import io.cucumber.plugin.event.TestStepFinished;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,6 +40,7 @@ final class Collector implements ConcurrentEventListener {
     private final int threads;
     private final StagedFeatures features;
     private final Path attachmentFolder;
+    private final Outbox outbox = new Outbox();
     private final Consumer<Verdict> onFinished;
     private final Map<UUID, RunningScenario> running = new ConcurrentHashMap<>();
     private final Map<String, Attempt> finished = new ConcurrentHashMap<>();
@@ -70,6 +70,10 @@ final class Collector implements ConcurrentEventListener {
         publisher.registerHandlerFor(TestCaseFinished.class, this::finished);
     }
 
+    Outbox outbox() {
+        return outbox;
+    }
+
     void notePlatformFailure(Throwable failure, boolean ofScenario) {
         lastFailure = failure;
         if (!ofScenario) {
@@ -79,6 +83,7 @@ final class Collector implements ConcurrentEventListener {
 
     /** A planned scenario that did not finish is an error, so a crash can never shorten a run into a pass. */
     List<ScenarioResult> results() throws IOException {
+        outbox.checkAllWritten();
         Throwable outside = failureOutsideScenarios;
         if (outside != null && finished.size() == plan.selected().size()) {
             throw new IllegalStateException("Cucumber failed outside the scenarios", outside);
@@ -125,11 +130,7 @@ final class Collector implements ConcurrentEventListener {
         Path file = attachmentFolder.resolve(scenario.written().scenario().id() + "-" + attempt + "-"
                 + (scenario.attachmentCount() + 1) + "-attachment"
                 + (event.getMediaType().equals(Attachment.SVG) ? ".svg" : ".txt"));
-        try {
-            Files.write(file, event.getData());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        outbox.add(() -> Files.write(file, event.getData()));
         Attachment attachment = new Attachment(event.getName(), event.getMediaType(), file);
         scenario.attach(attachment);
         JUST_ATTACHED.set(attachment.pathInReport());

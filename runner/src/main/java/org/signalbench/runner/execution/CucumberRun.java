@@ -7,7 +7,10 @@ import static io.cucumber.junit.platform.engine.Constants.PARALLEL_CONFIG_STRATE
 import static io.cucumber.junit.platform.engine.Constants.PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PROPERTY_NAME;
 import static io.cucumber.junit.platform.engine.Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME;
+import static io.cucumber.junit.platform.engine.Constants.UUID_GENERATOR_PROPERTY_NAME;
 
+import io.cucumber.core.eventbus.IncrementingUuidGenerator;
+import io.cucumber.core.eventbus.RandomUuidGenerator;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,6 +33,8 @@ import org.signalbench.steps.adapter.Adapters;
 
 /** Runs the planned scenarios. */
 final class CucumberRun {
+    private static final int MANY_SCENARIOS = 5_000;
+
     private CucumberRun() {}
 
     /** Returns a result for every planned scenario, in the plan's order, whatever Cucumber did. */
@@ -38,11 +43,10 @@ final class CucumberRun {
         Path attachments = Files.createDirectories(folder.resolve(Attachment.FOLDER));
         try (StagedFeatures features = new StagedFeatures(plan)) {
             Collector collector = new Collector(plan, adapters, threads, features, attachments, onFinished);
-            try (MessageLog messages =
-                            new MessageLog(features, collector::takeAttachmentUrl, folder.resolve(Reports.MESSAGES));
+            try (MessageLog messages = new MessageLog(features, collector, folder.resolve(Reports.MESSAGES));
                     Handover handover = Handover.open(plan.steps(), collector, messages)) {
                 LauncherFactory.create(onlyCucumber())
-                        .execute(request(features, handover.key(), threads), crashesTo(collector));
+                        .execute(request(features, handover.key(), threads), crashesTo(collector), collector.outbox());
             }
             return collector.results();
         }
@@ -60,12 +64,16 @@ final class CucumberRun {
     }
 
     private static LauncherDiscoveryRequest request(StagedFeatures features, String key, int threads) {
+        // Counting is faster, but Cucumber counts for only 255 runs in one JVM.
+        Class<?> ids =
+                features.scenarioCount() > MANY_SCENARIOS ? IncrementingUuidGenerator.class : RandomUuidGenerator.class;
         return LauncherDiscoveryRequestBuilder.request()
                 .selectors(features.selectors())
                 // A stray property, such as cucumber.execution.dry-run, must not reach the engine.
                 .enableImplicitConfigurationParameters(false)
                 .configurationParameter(GLUE_PROPERTY_NAME, key)
                 .configurationParameter(PLUGIN_PROPERTY_NAME, RunPlugin.class.getName() + ":" + key)
+                .configurationParameter(UUID_GENERATOR_PROPERTY_NAME, ids.getName())
                 .configurationParameter(PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
                 .configurationParameter(PARALLEL_EXECUTION_ENABLED_PROPERTY_NAME, String.valueOf(threads > 1))
                 .configurationParameter(PARALLEL_CONFIG_STRATEGY_PROPERTY_NAME, "fixed")

@@ -1,6 +1,5 @@
 package org.signalbench.runner.execution;
 
-import io.cucumber.messages.MessageToNdjsonWriter;
 import io.cucumber.messages.ndjson.Serializer;
 import io.cucumber.messages.types.Attachment;
 import io.cucumber.messages.types.AttachmentContentEncoding;
@@ -14,63 +13,77 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * messages.ndjson: Cucumber's own stream. Features have their real names in place of those of their copies, and an
  * attachment has the URL of its file in place of a second copy of it.
  */
 final class MessageLog implements ConcurrentEventListener, Closeable {
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final Serializer JSON = new Serializer();
+    private static final ThreadLocal<@Nullable List<Envelope>> OF_SCENARIO = new ThreadLocal<>();
 
     private final StagedFeatures features;
-    private final Supplier<Optional<String>> takeAttachmentUrl;
+    private final Collector collector;
     private final OutputStream file;
-    private final MessageToNdjsonWriter writer;
 
-    MessageLog(StagedFeatures features, Supplier<Optional<String>> takeAttachmentUrl, Path path) throws IOException {
+    MessageLog(StagedFeatures features, Collector collector, Path path) throws IOException {
         this.features = features;
-        this.takeAttachmentUrl = takeAttachmentUrl;
-        file = new BufferedOutputStream(Files.newOutputStream(path), BUFFER_BYTES);
-        writer = new MessageToNdjsonWriter(deafToFlush(file), new Serializer());
-    }
-
-    // Cucumber flushes after each message, and no one reads the file before the run has ended.
-    private static OutputStream deafToFlush(OutputStream out) {
-        return new OutputStream() {
-            @Override
-            public void write(int b) throws IOException {
-                out.write(b);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-            }
-        };
+        this.collector = collector;
+        file = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16);
     }
 
     @Override
     public void setEventPublisher(EventPublisher publisher) {
-        publisher.registerHandlerFor(Envelope.class, this::write);
+        publisher.registerHandlerFor(Envelope.class, envelope -> add(adjusted(envelope)));
     }
 
-    private void write(Envelope envelope) {
+    // A scenario's messages are written together when it has ended. All others are written at once, and so before them.
+    private void add(Envelope envelope) {
+        if (envelope.getTestCase().isPresent()) {
+            List<Envelope> messages = new ArrayList<>();
+            OF_SCENARIO.set(messages);
+            collector.outbox().add(() -> {
+                OF_SCENARIO.remove();
+                write(messages);
+            });
+        }
+        List<Envelope> ofScenario = OF_SCENARIO.get();
+        if (ofScenario != null) {
+            ofScenario.add(envelope);
+            return;
+        }
         try {
-            writer.write(envelope.getSource()
-                    .map(this::renamed)
-                    .or(() -> envelope.getGherkinDocument().map(this::renamed))
-                    .or(() -> envelope.getPickle().map(this::renamed))
-                    .or(() -> envelope.getAttachment()
-                            .flatMap(whole -> takeAttachmentUrl.get().map(url -> linked(whole, url))))
-                    .orElse(envelope));
+            write(List.of(envelope));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private void write(List<Envelope> messages) throws IOException {
+        StringWriter lines = new StringWriter(512 * messages.size());
+        for (Envelope message : messages) {
+            JSON.writeValue(lines, message);
+            lines.write('\n');
+        }
+        file.write(lines.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Envelope adjusted(Envelope envelope) {
+        return envelope.getSource()
+                .map(this::renamed)
+                .or(() -> envelope.getGherkinDocument().map(this::renamed))
+                .or(() -> envelope.getPickle().map(this::renamed))
+                .or(() -> envelope.getAttachment()
+                        .flatMap(whole -> collector.takeAttachmentUrl().map(url -> linked(whole, url))))
+                .orElse(envelope);
     }
 
     private static Envelope linked(Attachment attachment, String url) {

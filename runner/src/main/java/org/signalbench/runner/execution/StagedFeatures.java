@@ -62,6 +62,10 @@ final class StagedFeatures implements AutoCloseable {
         }
     }
 
+    int scenarioCount() {
+        return scenarios.size();
+    }
+
     List<DiscoverySelector> selectors() {
         return selectors;
     }

@@ -120,7 +120,9 @@ public final class StructureCheck {
 
     private void checkClosed(TableRow row) {
         String text = lines.get(line(row.getLocation()) - 1);
-        String rest = text.endsWith("|") ? "" : text.substring(text.lastIndexOf('|') + 1).replaceAll("\\h", "");
+        String rest = text.endsWith("|")
+                ? ""
+                : text.substring(text.lastIndexOf('|') + 1).replaceAll("\\h", "");
         if (!rest.isEmpty() && !rest.startsWith("#")) {
             problems.add(at(row.getLocation()), "Gherkin would drop the text after the last |", "End the row with |.");
         }

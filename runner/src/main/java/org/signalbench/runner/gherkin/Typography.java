@@ -1,8 +1,8 @@
 package org.signalbench.runner.gherkin;
 
-import java.nio.charset.StandardCharsets;
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

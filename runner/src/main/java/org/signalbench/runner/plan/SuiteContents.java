@@ -35,7 +35,9 @@ final class SuiteContents {
     SuiteContents(Suite suite, List<Target> targets) {
         this.targets = targets;
         elsewhere = new ArrayList<>(suite.unreadableElsewhere());
-        files = suite.features().parallelStream().map(file -> read(file, targets)).toList();
+        files = suite.features().parallelStream()
+                .map(file -> read(file, targets))
+                .toList();
     }
 
     private static Read read(SuiteFile file, List<Target> targets) {
