@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the bytes of a text file into its text, or refuses them. No character is ever replaced silently. */
@@ -16,12 +17,16 @@ final class Encodings {
     private static final String REMEDY = "Save the file as UTF-8.";
     private static final Pattern UTF_8_BEYOND_ASCII = Pattern.compile("[\\xC3-\\xC5][\\x80-\\xBF]|\\xE2[\\x80-\\x89]");
 
+    // No Western word has five accents in a row. Most Cyrillic, Greek and East Asian ones would read so.
+    private static final Pattern NOT_WESTERN = Pattern.compile("[\\xA1-\\xFF&&[^«»·]]{5}");
+
     private Encodings() {}
 
     static String decode(byte[] bytes, InputFile file) {
         Optional<Charset> marked = markedCharset(bytes);
         Decoded decoded = Decoded.of(bytes, marked.orElse(UTF_8));
         if (!decoded.whole() && marked.isEmpty() && !hasUtf8Letters(bytes)) {
+            refuseOtherCodePages(bytes, file);
             decoded = Decoded.of(bytes, Charset.forName("windows-1252"));
         }
         return checked(decoded, file);
@@ -29,6 +34,15 @@ final class Encodings {
 
     static String decode(byte[] bytes, Charset declared, InputFile file) {
         return checked(Decoded.of(bytes, declared), file);
+    }
+
+    private static void refuseOtherCodePages(byte[] bytes, InputFile file) {
+        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+        Matcher word = NOT_WESTERN.matcher(text);
+        if (word.find()) {
+            throw new BadInput(
+                    file.at(lineAt(text, word.start())), "the file is in a code page other than Windows-1252", REMEDY);
+        }
     }
 
     private static String checked(Decoded decoded, InputFile file) {

@@ -50,6 +50,13 @@ class InputFileTest {
         assertThatThrownBy(() -> read(utf8ThenLatin)).hasMessageStartingWith("f:3: the file mixes encodings");
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1251,торможение", "GBK,列车制动", "ISO-8859-7,ταχύτητα"})
+    void anotherCodePageIsRefusedAndNotMisread(Charset charset, String word) {
+        assertThatThrownBy(() -> read(("text:\n" + word).getBytes(charset)))
+                .hasMessageStartingWith("f:2: the file is in a code page other than Windows-1252");
+    }
+
     @Test
     void aBinaryFileIsRefused() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4}))
