@@ -60,3 +60,15 @@ Feature: Sections that several routes share
       Given the layout "facing-routes"
       And the interlocking is running
       Then every pair of routes can be set together exactly when the control table allows it
+
+    @req:IXL-ROUTE-4
+    Scenario: A route that shares a zone with a released one waits for the transit of that zone, and for no other
+      Given the layout "facing-routes"
+      And the interlocking is running
+      And route A-C has been set
+      And zone Z1 becomes occupied
+      And the signaller starts the timed release of route A-C
+      And route A-C is idle within 3 min
+      When the signaller sets route G-H
+      Then the locked transits are "Z2 up, Z3 up"
+      And route G-H is held by "transit of Z3 taken"

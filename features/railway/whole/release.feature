@@ -44,6 +44,24 @@ Feature: A signal closes in front of a train that has an authority past it
     When 0.1 s passes
     Then route E1-K is idle
 
+  @req:RAIL-release-waits
+  Scenario: A release that had to wait does not carry over to the next setting of the route
+    Given train A of 200 m is placed at 2300 m
+    And the whole railway runs with TTD blocks
+    And train A starts its mission with integrity monitoring
+    And route H-E1 has been set
+    And the radio link of train A is lost
+    And the signaller starts the timed release of route H-E1
+    And 6 s pass
+    And route H-E1 is releasing
+    And the radio link of train A is restored
+    And route H-E1 is idle within 15 s
+    And route H-E1 has been set
+    And the authority of train A ends at signal E1 within 15 s
+    When train A ends its mission
+    And 5 s pass
+    Then route H-E1 is formed
+
   # From 72 km/h the emergency brake takes 187 m, and the signal is 100 m away.
   @req:RAIL-release-waits @req:RAIL-stop-signal
   Scenario: A train that is too close to stop finds the route still locked, and is no breach

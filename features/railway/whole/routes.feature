@@ -1,5 +1,13 @@
 Feature: Authorities over locked routes
 
+  @req:RAIL-routes
+  Scenario: A train that starts with its front on a point may run on to the next signal
+    Given the layout "country-station"
+    And train A of 200 m is placed at 3025 m
+    And the whole railway runs with TTD blocks
+    When train A starts its mission with integrity monitoring
+    Then the authority of train A ends at signal E1 within 15 s
+
   Rule: A train that heads up
 
     Background:

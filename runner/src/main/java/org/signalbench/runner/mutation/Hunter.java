@@ -1,10 +1,12 @@
 package org.signalbench.runner.mutation;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.mutation.Equivalents;
 import org.signalbench.reports.mutation.Fate;
@@ -43,7 +45,13 @@ final class Hunter {
 
     List<Finding> hunt(List<Mutant> mutants, Workers workers, Runnable onFault) {
         Finding[] findings = new Finding[mutants.size()];
-        workers.share(mutants.size(), (worker, number) -> {
+        // Faults that few scenarios touch come first. They fill the requirements' counts at little cost.
+        List<Integer> order = IntStream.range(0, mutants.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(survey::scenariosChangedBy))
+                .toList();
+        workers.share(mutants.size(), (worker, turn) -> {
+            int number = order.get(turn);
             Mutant mutant = mutants.get(number);
             String subsystem = Subsystems.of(mutant.fault().file());
             List<Job.Chance> chances = survey.changedBy(number, subsystem);

@@ -62,6 +62,14 @@ final class Survey {
         return loading.changed().get(fault);
     }
 
+    int scenariosChangedBy(int fault) {
+        int count = 0;
+        for (Job.Footprint footprint : footprints) {
+            count += footprint.changed().get(fault) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** No other scenario can catch the fault, since each would do exactly what it does without it. */
     List<Job.Chance> changedBy(int fault, String subsystem) {
         return inOrder(number -> footprints[number].changed().get(fault), subsystem);

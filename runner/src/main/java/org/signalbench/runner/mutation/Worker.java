@@ -10,6 +10,7 @@ import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -137,16 +138,16 @@ public final class Worker {
     }
 
     private void plant(Job.Code code) throws ClassNotFoundException, UnmodifiableClassException {
+        List<ClassDefinition> changes = new ArrayList<>(List.of(definition(code.className(), code.faulty())));
         if (planted != null && !planted.className().equals(code.className())) {
-            redefine(planted.className(), planted.sound());
+            changes.add(definition(planted.className(), planted.sound()));
         }
-        redefine(code.className(), code.faulty());
+        Objects.requireNonNull(INSTRUMENTATION.get()).redefineClasses(changes.toArray(ClassDefinition[]::new));
         planted = code;
     }
 
-    private static void redefine(String name, byte[] code) throws ClassNotFoundException, UnmodifiableClassException {
-        Objects.requireNonNull(INSTRUMENTATION.get())
-                .redefineClasses(new ClassDefinition(Class.forName(name.replace('/', '.')), code));
+    private static ClassDefinition definition(String name, byte[] code) throws ClassNotFoundException {
+        return new ClassDefinition(Class.forName(name.replace('/', '.')), code);
     }
 
     private static Job.Footprint footprint(String failure) {
