@@ -174,3 +174,31 @@ Feature: Data entry with an RBC
     And the driver selects "data entry"
     When the driver validates the train data "freight"
     Then the on-board offers the driver nothing
+
+  @req:OPS-DATA-7
+  Scenario: While the driver checks data that came back, an authority is neither taken nor acknowledged
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "data entry"
+    And the radio carries the answer "no-train-data"
+    And the driver validates the train data "reference"
+    And the radio carries the train data "freight"
+    When the radio carries an authority in FS to 9000 m, with acknowledgement
+    Then the on-board is in mode DE
+    And the on-board sends the RBC "train-data-request, validated-train-data"
+
+  @req:OPS-DATA-5
+  Scenario: The RBC's data is not kept for a later start-up
+    Given the on-board starts in level 2 and mode SU at 1000 m
+    And the radio carries the train data "freight"
+    And the driver closes the desk
+    And the driver opens desk A
+    When the driver selects "data entry"
+    Then the on-board sends the RBC "end-of-mission, report, train-data-request"
+
+  @req:OPS-DATA-4
+  Scenario: Closing the desk ends the request
+    Given the on-board starts in level 2 and mode SR at 1000 m
+    And the driver selects "data entry"
+    When the driver closes the desk
+    And 1 s passes
+    Then the on-board sends the RBC "train-data-request, end-of-mission, end-of-mission"

@@ -63,3 +63,11 @@ Feature: Data entry without an RBC
       | 1     | SU   | SR   |
       | 1     | SH   | SR   |
       | 0     | NL   | UN   |
+
+  @req:OPS-DATA-3
+  Scenario: The offer ends with the mode
+    Given the on-board starts in level 1 and mode SU at 1000 m
+    And the driver selects "data entry"
+    And the driver validates the train data "freight"
+    When the driver closes the desk
+    Then the on-board offers the driver nothing

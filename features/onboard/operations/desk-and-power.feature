@@ -182,3 +182,49 @@ Feature: Desk and power
       | desk | mode |
       | A    | FS   |
       | B    | SR   |
+
+  @req:OPS-DESK-4
+  Scenario: At desk B the order for level 1 leads to SR
+    Given the on-board starts in level 0 and mode PO at 1000 m
+    And the driver opens desk B
+    And the self test finds no fault
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the driver selects "train"
+    And the loop carries a line speed of 100 km/h from 0 m to 9 km
+    And the loop carries an order for level 1 at 1000 m, with this authority
+      | end    |
+      | 5000 m |
+    When the driver acknowledges "level transition"
+    Then the on-board is in level 1 and mode SR
+
+  @req:OPS-DESK-4
+  Scenario: At desk B the RBC's authority is not acknowledged
+    Given the on-board starts in level 2 and mode PO at 1000 m
+    And the driver opens desk B
+    And the self test finds no fault
+    And the driver selects "data entry"
+    And the radio carries the answer "no-train-data"
+    And the driver validates the train data "reference"
+    And the radio carries the answer "train-data-agreement"
+    When the radio carries an authority in OS to 5000 m, with acknowledgement
+    Then the on-board sends the RBC "report, train-data-request, validated-train-data"
+
+  @req:OPS-DESK-3
+  Scenario Outline: An order for a place after desk <desk> is opened
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 144 km/h
+    And the next packet is an order for 1200 m
+    And the loop carries a line speed of 15 km/h from 0 m to 9 km
+    When the driver closes the desk
+    And the driver opens desk <desk>
+    And the self test finds no fault
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the driver selects "train"
+    And the odometer reports 10 km/h at 1200 m
+    Then the display shows a permitted speed of <speed>
+
+    Examples:
+      | desk | speed   |
+      | A    | 15 km/h |
+      | B    | 40 km/h |

@@ -83,3 +83,16 @@ Feature: System failure and isolation
     Then the on-board shows the train data "reference"
     When the driver validates the train data "freight"
     Then the on-board is in mode SR
+
+  @req:OPS-FAIL-1
+  Scenario: The authority does not outlast a failure, even if the same desk is opened again
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 2500 m at 100 km/h
+    And the train reports a fault in "radio"
+    When the driver closes the desk
+    And the driver opens desk A
+    And the self test finds no fault
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the driver selects "train"
+    And the odometer reports 20 km/h at 2600 m
+    Then the on-board is in mode SR

@@ -165,3 +165,29 @@ Feature: From level 2 or 3 to level 0 or 1
     And 6 s pass
     Then the on-board sends the RBC "authority-acknowledgement"
     And the on-board is in level 3 and mode FS
+
+  @req:OPS-2X-6
+  Scenario Outline: The exit when <event>
+    Given the radio carries an exit to level 0 at 4000 m, with a notice at 1000 m, a prompt at 1000 m and this authority
+      | end    |
+      | 8000 m |
+    When <event>
+    Then the on-board asks the driver to acknowledge <prompt>
+
+    Examples:
+      | event                                                                   | prompt             |
+      | the train reports that it has been joined                               | nothing            |
+      | the radio carries an authority in SH to 9000 m, without acknowledgement | nothing            |
+      | the radio carries an authority in OS to 9000 m, without acknowledgement | "level transition" |
+      | the radio carries an authority in SR to 9000 m, without acknowledgement | "level transition" |
+
+  @req:OPS-2X-2
+  Scenario: The driver must acknowledge another border anew
+    Given the radio carries an exit to level 0 at 4000 m, with a notice at 1000 m, a prompt at 1000 m and this authority
+      | end    |
+      | 8000 m |
+    And the driver acknowledges "level transition"
+    When the radio carries an exit to level 0 at 4500 m, with a notice at 1000 m, a prompt at 1000 m and this authority
+      | end    |
+      | 8000 m |
+    Then the on-board asks the driver to acknowledge "level transition"

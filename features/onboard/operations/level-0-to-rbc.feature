@@ -127,3 +127,31 @@ Feature: From level 0 to level 2 or 3
     And the driver acknowledges "level transition"
     And the odometer reports 0 km/h at 3001 m
     Then the on-board is in level 2 and mode PT
+
+  @req:OPS-02-6
+  Scenario: In level 0 a stop at a place gets no receipt, since nothing would supervise it
+    Given the on-board reads balise B1
+    When the radio carries a space-critical stop at 3000 m
+    Then the on-board sends the RBC "registration"
+    When the radio carries a time-critical stop
+    Then the on-board commands the emergency brake
+
+  @req:OPS-02-4
+  Scenario: It is aborted when the train enters level 1 in SR
+    Given the loop carries an announcement of level 1 at 2200 m, with its main balise at 2000 m and this authority
+      | end    |
+      | 3000 m |
+    And the odometer reports 20 km/h at 2100 m
+    And the driver acknowledges "level transition in sr"
+    And the on-board reads balise B1
+    When the odometer reports 20 km/h at 2200 m
+    Then the on-board sends the RBC "registration, entry-abort"
+
+  @req:OPS-02-4
+  Scenario: A new entry ends the repetition of the abort
+    Given the on-board reads balise B1
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    When the on-board reads balise B1
+    And 2 s pass
+    Then the on-board sends the RBC "registration, entry-abort, registration"

@@ -93,3 +93,22 @@ Feature: From level 1 to level 2 or 3
     And the radio carries an authority to 9000 m
     When the radio carries the answer "entry-refusal"
     Then the display shows a permitted speed of 0 km/h
+
+  @req:OPS-12-2
+  Scenario: The entry is aborted when the train leaves for level 0
+    Given the odometer reports 72 km/h at 2000 m
+    And the loop carries an order for level 0 at 2400 m, with this authority
+      | end    |
+      | 5000 m |
+    When the driver acknowledges "level transition"
+    And the odometer reports 72 km/h at 3000 m
+    Then the on-board sends the RBC "registration, entry-abort"
+    And the on-board is in level 0 and mode UN
+
+  @req:OPS-12-2
+  Scenario: Beyond the border, data entry ends a registration that has had no answer
+    Given the odometer reports 0 km/h at 3000 m
+    And the driver selects "data entry"
+    And the radio carries the RBC's receipts
+    When 5 s pass
+    Then the on-board sends the RBC "registration, report, train-data-request"

@@ -146,3 +146,27 @@ Feature: Running and shunting in level 1
     And the loop carries a switch to shunting, with an authority to 2000 m and on sight to 2500 m
     When the loop carries an order for level 2 at 1000 m, with a registration at 1000 m and a report at 1000 m
     Then the on-board asks the driver to acknowledge nothing
+
+  @req:OPS-12-1
+  Scenario: Orders for an entry go by their places, also if the report comes first
+    Given the on-board is in FS in level 1 at 1000 m, authorised to 5000 m at 144 km/h
+    And the loop carries an order for level 2 at 3000 m, with a registration at 2500 m and a report at 2000 m
+    When the odometer reports 72 km/h at 2000 m
+    Then the on-board sends the RBC "report"
+
+  @req:OPS-SHUNT-4
+  Scenario Outline: The boundary after data entry, when the driver selects <choice>
+    Given the on-board starts in level 1 and mode SH at 1000 m
+    And the loop carries a shunting boundary at the balises "B4"
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    When the driver selects "<choice>"
+    And the driver selects "data entry"
+    And the driver selects "shunting"
+    And the on-board reads balise B4
+    Then the on-board is in mode <mode>
+
+    Examples:
+      | choice   | mode |
+      | shunting | PT   |
+      | train    | SH   |

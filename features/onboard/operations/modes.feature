@@ -173,3 +173,10 @@ Feature: The table of modes
     And the driver acknowledges "balise error"
     And the on-board reads balise B4
     Then the on-board is in mode PT
+
+  @req:OPS-MODE-1
+  Scenario: The prompt of a trip ends with PT
+    Given the on-board starts in level 1 and mode PT at 1000 m
+    And the on-board asks the driver to acknowledge "trip"
+    When the driver closes the desk
+    Then the on-board asks the driver to acknowledge nothing

@@ -24,7 +24,8 @@ requirements:
       Opening the other desk deletes the linking and the authority. Opening the same desk keeps both.
     sources: [ETCS97 1.1]
     interpretation: >-
-      The net deletes only the linking. The authority goes too, since it lies ahead of the desk that was closed.
+      The net deletes only the linking. The authority goes too, since it lies ahead of the desk that was closed. So do
+      orders that wait for a place, and axle load limits.
 
   - id: OPS-POWER-1
     title: Switching off and on
@@ -97,8 +98,8 @@ requirements:
       A report of a faulty device gives SF, except in IS and PO. In SF the emergency brake is held.
     sources: [ETCS97 5.2.1]
     interpretation: >-
-      The net sets only the mode. The brake is added, since nothing else is supervised in SF. SF is left by isolation
-      or by closing the desk. A fault in any mode calls for a self test at the next start-up.
+      The net sets only the mode. The brake is added, since nothing else is supervised in SF. SF is left by isolation or
+      by closing the desk. A fault in any mode calls for a self test at the next start-up. The authority is deleted.
 
   - id: OPS-ISO-1
     title: Isolation
@@ -356,8 +357,8 @@ requirements:
       standstill the driver is told why, and the brake is released when PT is left.
     sources: [ETCS97 3.2]
     interpretation: >-
-      A boundary balise counts even if linking does not announce it. The notice of the trip comes at once, as for
-      every trip.
+      A boundary balise counts even if linking does not announce it. The notice of the trip comes at once, as for every
+      trip. The list is kept until the unit runs as a train again.
 
   - id: OPS-10-1
     title: The exit to level 0 is ordered
@@ -476,7 +477,7 @@ requirements:
     title: A registered train is under the RBC
     text: >-
       From its registration on, a train takes the RBC's emergencies, axle load limits and other orders, and can make an
-      emergency call, though it is still in level 0 or 1.
+      emergency call, though it is still in level 0 or 1. In level 0 it takes no space-critical stop.
     sources: [ETCS97 2.1.2, ETCS97 3.6.3, ETCS97 4.4.2]
     interpretation: >-
       The source has these in level 2 and 3 only. But the RBC's authority counts before the border, so all that

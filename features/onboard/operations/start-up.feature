@@ -161,3 +161,26 @@ Feature: Self test and awakening
       | speed   | place  | choices                              |
       | 80 km/h | 9000 m | "level 0, level 1, level 2, level 3" |
       | 0 km/h  | 1000 m | nothing                              |
+
+  @req:OPS-WAKE-2
+  Scenario: A movement during the self test counts
+    Given the on-board starts in level 1 and mode PO at 1000 m
+    And the driver opens desk A
+    When the movement detector reports a movement
+    And the self test finds no fault
+    Then the on-board offers the driver "level 0, level 1, level 2, level 3"
+
+  @req:OPS-WAKE-2
+  Scenario Outline: A train that has run in <mode> wakes again
+    Given the on-board starts in level 1 and mode <mode> at 1000 m
+    And the odometer reports 20 km/h at 2000 m
+    And the movement detector reports <news>
+    And the odometer reports 0 km/h at 2100 m
+    When the driver closes the desk
+    And the driver opens desk A
+    Then the on-board offers the driver <choices>
+
+    Examples:
+      | mode | news              | choices                              |
+      | IS   | that it is active | "level 0, level 1, level 2, level 3" |
+      | SR   | a movement        | nothing                              |

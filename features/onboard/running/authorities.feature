@@ -169,3 +169,29 @@ Feature: Authorities from the RBC
       | limit | stretch               |
       | 18 t  | from 3000 m to 3500 m |
       | 10 t  | from 100 m to 500 m   |
+
+  @req:ONB-NAMED-1 @req:ONB-NAMED-2
+  Scenario Outline: The loop cannot give <packet>
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the loop carries <packet>
+    Then the on-board tells the driver nothing
+    And the on-board sends the RBC nothing
+
+    Examples:
+      | packet                                           |
+      | a request to shorten the authority to 3000 m     |
+      | an axle load limit of 16 t from 3000 m to 3500 m |
+
+  @req:ONB-NAMED-2
+  Scenario Outline: A limit that is sent again after desk <desk> is opened
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries an axle load limit of 16 t from 3000 m to 3500 m
+    And the driver closes the desk
+    And the driver opens desk <desk>
+    When the radio carries an axle load limit of 16 t from 3000 m to 3500 m
+    Then the on-board tells the driver "<notices>"
+
+    Examples:
+      | desk | notices                            |
+      | A    | unsuitable track, data entry due   |
+      | B    | unsuitable track, unsuitable track |

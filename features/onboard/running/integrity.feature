@@ -157,3 +157,20 @@ Feature: Train integrity and the odometer
     And the driver opens desk A
     Then the on-board's last report gives the integrity "no information"
     And the on-board asks the driver to acknowledge "train integrity"
+
+  @req:ONB-INT-7
+  Scenario: The driver's confirmation does not hold for a train that has been joined since
+    Given the on-board starts in level 3 and mode SR at 1000 m
+    And the train reports that its integrity monitor has failed
+    And the driver acknowledges "train integrity"
+    When the train reports that it has been joined
+    Then the on-board asks the driver to acknowledge "train integrity"
+
+  @req:ONB-INT-3
+  Scenario: After data entry the monitor must speak again
+    Given the on-board starts in level 3 and mode SR at 1000 m
+    And the train reports that it has parted
+    And the train reports that it is complete
+    When the driver selects "data entry"
+    And the driver selects "emergency call"
+    Then the on-board's last report gives the integrity "no information"

@@ -192,3 +192,75 @@ Feature: Shunting, slave modes, joining, splitting and the end of a mission unde
     When the driver selects "data entry"
     And the driver validates the train data "freight"
     Then the on-board commands no brake
+
+  @req:ONB-NAMED-3
+  Scenario Outline: <answer> counts only from the RBC
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the driver selects "shunting"
+    When the loop carries <answer>
+    Then the on-board is in mode FS
+    And the on-board tells the driver nothing
+
+    Examples:
+      | answer                              |
+      | leave to shunt from 800 m to 1500 m |
+      | a refusal of the mode               |
+
+  @req:ONB-NAMED-3
+  Scenario: Shunting deletes the authority
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 1200 m at 144 km/h
+    And the driver selects "shunting"
+    When the radio carries leave to shunt from 800 m to 1500 m
+    And the odometer reports 20 km/h at 1300 m
+    Then the on-board is in mode SH
+
+  @req:ONB-NAMED-5
+  Scenario: Leave to run non-leading and the end of banking count only from the RBC
+    Given the on-board starts in level 2 and mode SU at 1000 m
+    And the driver selects "data entry"
+    And the radio carries the answer "no-train-data"
+    And the driver validates the train data "reference"
+    And the radio carries the answer "train-data-agreement"
+    And the driver selects "non leading"
+    When the loop carries leave to run non-leading
+    Then the on-board is in mode DE
+    When the radio carries leave to run non-leading
+    And the loop carries the end of banking
+    Then the on-board is in mode NL
+    And the on-board asks the driver to acknowledge nothing
+
+  @req:ONB-NAMED-5
+  Scenario Outline: The end of banking cannot be acknowledged once <event>
+    Given the on-board starts in level 2 and mode NL at 1000 m
+    And the radio carries the end of banking
+    When <event>
+    Then the on-board asks the driver to acknowledge nothing
+
+    Examples:
+      | event                                 |
+      | the odometer reports 1 km/h at 1001 m |
+      | the driver selects "data entry"       |
+
+  @req:ONB-NAMED-7
+  Scenario: The loop cannot end a mission
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    When the loop carries the end of the mission
+    Then the on-board asks the driver to acknowledge nothing
+
+  @req:ONB-NAMED-7
+  Scenario: Nothing of a mission's end is left when the next one begins
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries the end of the mission
+    And the driver closes the desk
+    When the driver opens desk A
+    And 2 s pass
+    Then the on-board sends the RBC "end-of-mission, report"
+    And the on-board asks the driver to acknowledge nothing
+
+  @req:ONB-NAMED-7
+  Scenario: The authority ends with the mission
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 1200 m at 144 km/h
+    And the driver closes the desk
+    And the driver opens desk A
+    When the radio carries a request to shorten the authority to 900 m
+    Then the on-board accepts the shortening

@@ -195,3 +195,41 @@ Feature: Position reports, and orders at a position
     And the odometer reports 72 km/h at 3500 m
     Then the on-board is in level 2 and mode FS
     And the on-board commands no brake
+
+  @req:ONB-POS-1
+  Scenario: An order that comes twice is carried out once
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the next packet is an order for 2000 m
+    And the radio carries the text "call me"
+    And the next packet is an order for 2000 m
+    And the radio carries the text "call me"
+    When the odometer reports 72 km/h at 2000 m
+    Then the on-board tells the driver "text message"
+
+  @req:ONB-POS-4
+  Scenario: New places replace the old ones
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries these report parameters
+      | places |
+      | 1200 m |
+    When the radio carries these report parameters
+      | places |
+      | 1400 m |
+    And the odometer reports 20 km/h at 1300 m
+    Then the on-board sends the RBC nothing
+
+  @req:ONB-POS-8
+  Scenario: The parameters do not return with the level
+    Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
+    And the radio carries these report parameters
+      | places |
+      | 2000 m |
+    And the radio carries an exit to level 1 at 1000 m, with a notice at 1000 m, a prompt at 1000 m and this authority
+      | end    |
+      | 8000 m |
+    And the driver acknowledges "level transition"
+    And the loop carries an order for level 2 at 1000 m, with a registration at 1000 m and a report at 1000 m
+    And the on-board sends the RBC "authority-acknowledgement, report, registration, report"
+    When the odometer reports 72 km/h at 2000 m
+    Then the on-board is in level 2 and mode FS
+    And the on-board sends the RBC nothing

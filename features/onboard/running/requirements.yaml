@@ -357,7 +357,7 @@ requirements:
       new end, and no emergency stop or other authority is pending. Otherwise it refuses, and keeps its authority.
     sources: [ETCS97 4]
     interpretation: >-
-      The net only names this case.
+      The net only names this case. A train without an authority has nothing to give back, and accepts.
 
   - id: ONB-NAMED-2
     title: Unsuitable track
@@ -414,7 +414,8 @@ requirements:
       the RBC's order it does the same, once the driver of the standing train acknowledges.
     sources: [ETCS97 4]
     interpretation: >-
-      The net only names this case. Its "logical switching off" is read as the closing of the desk.
+      The net only names this case. Its "logical switching off" is read as the closing of the desk. The authority is
+      deleted, since the RBC gives its track to other trains.
 
   - id: ONB-EMG-6
     title: A stop is no authority
