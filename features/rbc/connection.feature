@@ -80,3 +80,11 @@ Feature: Connected trains only
       Then the RBC withdraws the authority of train A
       When the RBC is told that train A sees free track ahead
       Then the RBC grants train A full supervision to the end of VSS11
+
+    @req:RBC-connected
+    Scenario: A train that has reconnected can fall silent again
+      Given 20 s pass
+      And the RBC is told that train A of 200 m is 600 m into VSS12
+      When 20 s pass
+      And the RBC is told that VSS21 is free
+      Then the RBC grants train A nothing

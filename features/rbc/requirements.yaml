@@ -102,3 +102,12 @@ requirements:
       track ahead in it is still free.
     sources: [HL3G ma-vss]
     interpretation: If the first copy was lost, the repetition is a new authority to the train, and must be as safe.
+
+  - id: RBC-moving-block
+    title: Following a train within a TTD
+    text: >-
+      With moving block, the RBC grants free TTDs within its reach. It grants an occupied one only up to the confirmed
+      rear of the nearest train ahead, over track which that train has run through, and only if one of the two trains
+      explains the occupation.
+    sources: [HL3G ma-ttd]
+    interpretation: The goal diagrams know whole blocks only. This is the same rule with the train ahead as the block's end.

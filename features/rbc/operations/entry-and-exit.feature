@@ -60,6 +60,28 @@ Feature: The RBC's side of entry and exit
       Then the RBC withdraws the authority of train A
       And the on-board is in level 0 and mode DE
 
+  @req:RBC-entry-ended
+    Scenario: A train that is barred after a lost authority gets no other until the bar is lifted
+      Given the radio link of the on-board loses the next 3 messages from the RBC
+      And the on-board reads balise B1
+      And the RBC grants train A full supervision to the end of VSS12
+      When the RBC is told that train A may not enter
+      And 2 s pass
+      And the RBC is told that VSS21 is free
+      Then the RBC grants train A nothing
+      When the RBC is told that train A may enter
+      And 2 s pass
+      Then the RBC grants train A full supervision to the end of VSS21
+
+    @req:RBC-entry
+    Scenario: A plan that is corrected lets the next registration through
+      Given the RBC is told that train A should have the train data "freight"
+      And the radio link of the on-board loses the next 3 messages from the RBC
+      And the on-board reads balise B1
+      When the RBC is told that train A should have the train data "reference"
+      And 2 s pass
+      Then the on-board is in level 2 and mode FS
+
   Rule: Exit
 
     Background:
@@ -112,3 +134,15 @@ Feature: The RBC's side of entry and exit
       Then the on-board is in level 2 and mode FS
       When the odometer reports 36 km/h at 1500 m
       Then the on-board is in level 1 and mode FS
+
+    @req:RBC-exit
+    Scenario: A train that comes back is not let go again by its report from level 1
+      Given the on-board is linked to the RBC as train A
+      And the RBC is told that train A sees free track ahead
+      And the RBC is told that train A will leave for level 1 at 1200 m
+      And the odometer reports 20 km/h at 1200 m
+      And the driver acknowledges "level transition"
+      And the RBC has sent train A "report-acknowledgement" 1 time
+      When the loop carries an order for level 2 at 1600 m, with a registration at 1300 m and a report at 1400 m
+      And the odometer reports 20 km/h at 1400 m
+      Then the RBC has sent train A "report-acknowledgement" 0 times

@@ -96,3 +96,35 @@ Feature: The RBC's authorities reach the on-board
     When the RBC is told that VSS12 is free
     And 10 s pass
     Then the RBC has sent train A "radio-authority" 3 times
+
+  @req:RBC-delivery-repeated
+  Scenario: A lost authority is repeated once its track is free again
+    Given the on-board is linked to the RBC as train A
+    And the RBC is told that VSS12 is free
+    And the radio link of the on-board loses the next 1 message from the RBC
+    And the RBC is told that train A sees free track ahead
+    When the RBC is told that VSS12 is unknown
+    And 5 s pass
+    And the RBC is told that VSS12 is free
+    Then the on-board is in mode SR
+    When 1 s passes
+    Then the on-board is in mode FS
+
+  @req:RBC-track-ahead
+  Scenario: The driver's confirmation is answered with an authority that was lost
+    Given the on-board is linked to the RBC as train A
+    And the RBC is told that VSS12 is free
+    And the radio link of the on-board loses the next 1 message from the RBC
+    And the RBC is told that train A sees free track ahead
+    And the RBC is told that VSS12 is unknown
+    And the driver selects "authority request"
+    And the RBC is told that VSS12 is free
+    When the driver acknowledges "track ahead free"
+    Then the on-board is in mode FS
+
+  @req:RBC-report-orders
+  Scenario: It is repeated every 7 s for as long as the train is silent
+    Given the on-board is linked to the RBC as train A
+    When the radio link of the on-board is lost
+    And 14 s pass
+    Then the RBC has sent train A "report-parameters" 3 times

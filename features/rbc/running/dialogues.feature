@@ -171,3 +171,65 @@ Feature: Shortening, texts and changes of role
     Then the RBC has sent train A "exit-authority" 0 times
     When the RBC is ordered to resume the authorities of train A
     Then the RBC has sent train A "exit-authority" 1 time
+
+  @req:RBC-shunting
+  Scenario: A stretch that is just as long as the train is enough
+    Given the RBC is ordered to let train A shunt from 300 m to 500 m
+    When the driver selects "shunting"
+    Then the on-board is in mode SH
+
+  @req:RBC-mission-end @req:RBC-slave-modes @req:RBC-exit
+  Scenario Outline: A lost "<packet>" is not carried into the next mission
+    Given the radio link of the on-board loses the next 1 message from the RBC
+    And the RBC is <order>
+    When the driver closes the desk
+    And the driver opens desk A
+    And 2 s pass
+    Then the RBC has sent train A "<packet>" 1 time
+
+    Examples:
+      | order                                              | packet               |
+      | ordered to end the mission of train A              | end-of-mission-order |
+      | ordered to end the banking of train A at 2000 m    | at-position          |
+      | told that train A will leave for level 1 at 2500 m | exit-authority       |
+
+  @req:RBC-shortening
+  Scenario: The signaller takes back a request that has not arrived
+    Given the radio link of the on-board loses the next 1 message from the RBC
+    And the RBC is ordered to end the authority of train A at 2000 m
+    When the RBC is ordered to resume the authorities of train A
+    And the RBC is told that VSS22 is free
+    And 2 s pass
+    Then the RBC grants train A full supervision to the end of VSS22
+    And the RBC has sent train A "shortening-request" 1 time
+
+  @req:RBC-exit
+  Scenario: A lost exit authority is not repeated once the authority ends before the border
+    Given the radio link of the on-board loses the next 1 message from the RBC
+    And the RBC is told that train A will leave for level 1 at 2500 m
+    When the RBC is ordered to end the authority of train A at 2000 m
+    And 2 s pass
+    Then the RBC has sent train A "exit-authority" 1 time
+
+  @req:RBC-track-ahead
+  Scenario: A request that full supervision answers needs no question
+    When the driver selects "authority request"
+    Then the RBC grants train A full supervision to the end of VSS21
+    And the RBC has sent train A "track-ahead-question" 0 times
+
+  @req:RBC-cut
+  Scenario: One cut follows a shorter authority, and none an equal one or the first of a new mission
+    When the RBC is ordered to end the authority of train A at 2000 m
+    And 2 s pass
+    Then the RBC has sent train A "authority-cut" 1 time
+    When the RBC is told that VSS21 is occupied
+    And the RBC is ordered to resume the authorities of train A
+    And the driver selects "authority request"
+    And the driver closes the desk
+    And the RBC is told that VSS12 is occupied
+    And the driver opens desk A
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And the RBC is told that train A sees free track ahead
+    Then the on-board is in mode FS
+    And the RBC has sent train A "authority-cut" 0 times

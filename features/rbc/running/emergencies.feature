@@ -223,3 +223,22 @@ Feature: Emergencies over a faulty radio
     And the driver selects "shunting"
     Then the on-board is in mode SR
     And the RBC tells the signaller "emergency received, shunting refused" about train A
+
+  @req:RBC-emergency
+  Scenario: A stop that is ordered between two missions acts in the second
+    Given the driver closes the desk
+    And the RBC is ordered to stop train A
+    And 5 s pass
+    When the driver opens desk A
+    Then the on-board commands the emergency brake
+
+  @req:RBC-stopped-train
+  Scenario: A stopped unit may not run non-leading, in which it would take no emergency
+    Given the RBC is ordered to stop train A at 1500 m
+    And the driver closes the desk
+    And the driver opens desk A
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    When the driver selects "non leading"
+    Then the on-board is in mode DE
+    And the on-board offers the driver "train, shunting, non leading"

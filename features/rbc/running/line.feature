@@ -63,3 +63,28 @@ Feature: What the RBC tells the on-board about the line
     And the RBC is ordered to impose temporary restriction T1 of 50 km/h from 0 m to 900 m
     When the RBC is told that train A sees free track ahead
     Then the display shows a permitted speed of 50 km/h
+
+  @req:RBC-restrictions
+  Scenario: A second restriction does not take the place of a first that was lost
+    Given the RBC works from VSS states
+    And the on-board is linked to the RBC as train A
+    And the radio link of the on-board loses the next 1 message from the RBC
+    When the RBC is ordered to impose temporary restriction T1 of 20 km/h from 0 m to 900 m
+    And the RBC is ordered to impose temporary restriction T2 of 30 km/h from 0 m to 900 m
+    And 1 s passes
+    Then the display shows a permitted speed of 20 km/h
+
+  @req:RBC-delivery
+  Scenario Outline: An authority from 300 m to 1000 m comes with <count> axle load limits for one <stretch>
+    Given the RBC's line has an axle load limit of 16 t <stretch>
+    And the RBC works from VSS states
+    And the on-board is linked to the RBC as train A
+    When the RBC is told that train A sees free track ahead
+    Then the RBC has sent train A "axle-load-limit" <count> times
+
+    Examples:
+      | stretch               | count |
+      | from 100 m to 300 m   | 0     |
+      | from 100 m to 301 m   | 1     |
+      | from 1499 m to 1600 m | 1     |
+      | from 1500 m to 1600 m | 0     |

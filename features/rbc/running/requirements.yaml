@@ -6,7 +6,7 @@ requirements:
     title: Authorities go out with their track description
     text: >-
       The RBC sends an on-board unit each authority in one telegram with the speeds, gradients and axle load limits of
-      its track, in the train's own metres.
+      its track, in the train's own metres. The description runs from the train's rear to 500 m beyond the end.
     sources: [ETCS97 4.10]
     interpretation: >-
       Derived from what the on-board expects, since the RBC's volume of the source is not available.

@@ -62,3 +62,30 @@ Feature: The RBC protects a shunting stretch
     And 5 s pass
     When the RBC is told that train B of 200 m is ready 500 m into VSS11
     Then the RBC grants train B full supervision to the end of VSS21
+
+  Scenario: The stretch is protected before the train has the leave
+    Given the radio link of the on-board loses the next 2 messages from the RBC
+    And the driver selects "shunting"
+    When the RBC is told that train B of 200 m is ready 500 m into VSS11
+    Then the RBC grants train B full supervision to the end of VSS12
+
+  Scenario: The train gets no authority from the leave until it has ended the shunting with data entry
+    Given the radio link of the on-board loses the next 2 messages from the RBC
+    And the driver selects "shunting"
+    When the RBC is told that train A sees free track ahead
+    Then the RBC grants train A nothing
+    When 1 s passes
+    And the driver selects "data entry"
+    And the driver validates the train data "reference"
+    And 5 s pass
+    And the driver selects "train"
+    And the driver acknowledges "track ahead free"
+    Then the on-board is in mode FS
+
+  Scenario: Leave that has not arrived ends with the mission
+    Given the radio link of the on-board loses the next 2 messages from the RBC
+    And the driver selects "shunting"
+    When the driver closes the desk
+    And the driver opens desk A
+    And 2 s pass
+    Then the RBC has sent train A "shunting-permission" 1 time

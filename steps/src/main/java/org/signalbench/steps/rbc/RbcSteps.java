@@ -47,6 +47,16 @@ public final class RbcSteps {
         checks.watch(settings.start(basis, null));
     }
 
+    @Given("the RBC works with moving block")
+    @Step(
+            meaning = "Starts the RBC on its own. It works from TTD states, and from the confirmed rears of trains.",
+            example = "the RBC works with moving block",
+            needs = ScenarioLayout.LAYOUT,
+            starts = {RbcSettings.RBC, RBC_ALONE})
+    public void startWithMovingBlock() {
+        start(RbcConfig.Basis.MOVING_BLOCK);
+    }
+
     @When("the RBC is told that {vss} is {vss-state}")
     @Step(
             meaning = "Gives the RBC the state of one VSS.",

@@ -53,7 +53,7 @@ final class ExitFromLevel1 {
         } else if (!isPossible()) {
             borderM = null;
             unit.desk().withdraw(Topic.LEVEL_TRANSITION, ABORTED);
- follow();
+            follow();
         } else if (acknowledged && (standing || !brake.isActive())) {
             leave("3.6.1 acknowledged");
         } else if (unit.position().frontM() > border) {
