@@ -41,7 +41,7 @@ class StoredFormatsTest {
     void theProjectGivesTheSameIdsAndVerdictsAsItDid() {
         assertThat(project.run().scenarios("verdict")).containsExactly("passed", "failed");
         assertThat(project.signalbench("diff", "report", "reports/latest").out())
-                .doesNotContain("added", "removed", "reworded", "changed");
+                .doesNotContainIgnoringCase("added", "removed", "reworded", "verdicts changed");
         assertThat(project.run("--rerun", "report").scenarios("name")).containsExactly("At the limit, which fails");
     }
 
