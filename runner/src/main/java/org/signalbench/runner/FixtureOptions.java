@@ -23,12 +23,22 @@ final class FixtureOptions {
     Path fixtures;
 
     <T> T read(FixtureKind<T> kind, String fileOrName, Place command, Environment environment) {
+        return find(open(kind, environment), kind, fileOrName, command, environment);
+    }
+
+    Fixtures open(FixtureKind<?> kind, Environment environment) {
+        return new Fixtures(List.of(folder(kind, environment)));
+    }
+
+    /** A file becomes one of the fixtures, under a name that a step can hold. */
+    static <T> T find(Fixtures among, FixtureKind<T> kind, String fileOrName, Place command, Environment environment) {
         try {
             InputFile file = environment.file(Path.of(fileOrName));
             if (Files.isRegularFile(file.path()) || fileOrName.matches("(?i).*([/\\\\].*|\\.json|\\.ya?ml)")) {
-                return kind.read(file);
+                String name = file.name().replaceFirst("(?<=.)\\.[^.]*$", "").replaceAll("[^\\p{L}\\p{N}_-]", "-");
+                return among.adopt(kind, name, file);
             }
-            return new Fixtures(List.of(folder(kind, environment))).get(kind, fileOrName);
+            return among.get(kind, fileOrName);
         } catch (BadValue unknown) {
             throw new BadInput(command, unknown.problem() + ", and no such file", unknown.remedy());
         } catch (InvalidPathException unusable) {

@@ -21,6 +21,7 @@ final class Progress implements AutoCloseable {
     private int notPassed;
     private int shownLength;
     private boolean closed;
+    private String activity = "";
 
     Progress(int total, PrintWriter err, boolean overwrite) {
         this.total = total;
@@ -43,14 +44,23 @@ final class Progress implements AutoCloseable {
         notPassed += verdict == Verdict.PASSED ? 0 : 1;
     }
 
+    /** For work that is not a run of scenarios. The words take the place of the count. */
+    synchronized void describe(String words) {
+        activity = words;
+    }
+
     synchronized void show() {
         if (closed) {
             return;
         }
-        String line =
-                finished + " of " + total + " scenarios" + (notPassed == 0 ? "" : ", " + notPassed + " not passed")
+        String line = !activity.isEmpty()
+                ? activity
+                : finished + " of " + total + " scenarios" + (notPassed == 0 ? "" : ", " + notPassed + " not passed")
                         + (finished == total ? "; writing the reports" : "");
-        err.print(overwrite ? "\r" + line : line + System.lineSeparator());
+        err.print(
+                overwrite
+                        ? "\r" + line + " ".repeat(Math.max(0, shownLength - line.length()))
+                        : line + System.lineSeparator());
         err.flush();
         shownLength = line.length();
     }

@@ -44,6 +44,7 @@ public final class Signalbench {
             SignCommand.class,
             DiffCommand.class,
             MutateCommand.class,
+            ExploreCommand.class,
             MergeCommand.class,
             ServeCommand.class,
             CompletionCommand.class);

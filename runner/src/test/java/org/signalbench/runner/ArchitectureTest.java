@@ -109,7 +109,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.signalbench.steps..")
                 .and()
-                .resideOutsideOfPackages("..protocol..", "..adapter..")
+                .resideOutsideOfPackages("..protocol..", "..adapter..", "..explore.search..")
                 .should()
                 .callCodeUnitWhere(JavaCall.Predicates.target(owner(assignableTo(Subsystem.class))))
                 .check(CODE);

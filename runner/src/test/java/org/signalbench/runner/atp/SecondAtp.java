@@ -14,7 +14,7 @@ import org.signalbench.sut.kernel.Subsystem;
 
 /** An ATP written from the source document, which shares no logic with the built-in one, and can be given a fault. */
 final class SecondAtp implements Subsystem<AtpInput, AtpOutput> {
-    private final Memory memory = new Memory();
+    final Memory memory = new Memory();
     private final List<Output<AtpOutput>> outputs = new ArrayList<>();
     private final Values values;
     private final InputRules inputRules;

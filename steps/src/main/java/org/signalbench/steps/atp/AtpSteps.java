@@ -22,7 +22,7 @@ import org.signalbench.sut.kernel.Speed;
 public final class AtpSteps {
     static final String PARTY = "ATP";
 
-    private static final String ATP = "the ATP";
+    public static final String ATP = "the ATP";
     private static final String RESET = "a reset";
 
     private final Bench bench;
@@ -31,6 +31,11 @@ public final class AtpSteps {
 
     public AtpSteps(Bench bench) {
         this.bench = bench;
+    }
+
+    /** As the steps so far have set it. */
+    public AtpConfig config() {
+        return config;
     }
 
     @Given("the ATP settings {atp-settings}")

@@ -115,6 +115,14 @@ public final class ScenarioBox {
         startingUndetected.add(point);
     }
 
+    /** For a search, which starts with every point normal and detected. */
+    public BoxTimes timesOfAPlainStart() {
+        if (!startingLies.isEmpty() || !startingUndetected.isEmpty()) {
+            throw new Inconclusive("A search starts with every point normal and detected. Leave out how points start.");
+        }
+        return new BoxTimes(clearDelayMs, throwMs, timedReleaseMs);
+    }
+
     /** Long enough for points to run and a route to form. */
     Duration timeToSetARoute() {
         return Duration.ofMillis(throwMs).plusSeconds(1);

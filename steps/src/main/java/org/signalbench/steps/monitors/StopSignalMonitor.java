@@ -88,7 +88,8 @@ public final class StopSignalMonitor {
                 before = new Spot(front.passage(), front.alongM() - (travelledM - beforeM));
             }
             alarm.arm();
-            if (travelledM > beforeM) {
+            // A portion that has broken away follows its train past the signal, and nothing can hold it there.
+            if (travelledM > beforeM && !train.isBreakingAway()) {
                 passAlong(before.passage(), before.alongM(), beforeM);
                 if (!front.passage().equals(before.passage())) {
                     passAlong(front.passage(), front.alongM() - (travelledM - beforeM), beforeM);

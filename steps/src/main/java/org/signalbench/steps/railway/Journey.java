@@ -76,7 +76,9 @@ final class Journey {
         takeBearings();
         boolean inTime = towards.distanceM(reckonedFrontM(), endM) >= DangerPointMonitor.unavoidableM(train);
         if (inTime || !(towards.distanceM(endM, dangerPointM) > 0)) {
-            dangerPointM = endM;
+            // A first authority can end behind the true front, within its confidence interval. It allows no move.
+            boolean behind = Double.isNaN(dangerPointM) && towards.distanceM(reckonedFrontM(), endM) < 0;
+            dangerPointM = behind ? reckonedFrontM() : endM;
         }
         show(OptionalDouble.of(endM));
     }

@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
  * Does runs on several threads and hands their results out in the order of their seeds, so that nothing depends on the
  * number of threads. Only a few batches are under way at a time, so memory does not grow with the number of runs.
  */
-final class ParallelRuns<T> implements AutoCloseable {
+public final class ParallelRuns<T> implements AutoCloseable {
     private static final int RUNS_IN_A_BATCH = 8;
     private static final int BATCHES_FOR_EACH_THREAD = 4;
 
@@ -29,7 +29,7 @@ final class ParallelRuns<T> implements AutoCloseable {
     private long notStarted;
     private volatile boolean closed;
 
-    ParallelRuns(long runs, LongSupplier seeds, LongFunction<T> run, int threads) {
+    public ParallelRuns(long runs, LongSupplier seeds, LongFunction<T> run, int threads) {
         this.seeds = seeds;
         this.run = run;
         this.threads = threads;
@@ -38,7 +38,7 @@ final class ParallelRuns<T> implements AutoCloseable {
     }
 
     /** Throws what a run has thrown. */
-    T next() {
+    public T next() {
         if (ready.isEmpty()) {
             while (notStarted > 0 && underWay.size() < threads * BATCHES_FOR_EACH_THREAD) {
                 startBatch();

@@ -64,6 +64,15 @@ public final class VssChecks {
         expectNow(new SectionRow(Map.of(vss.id(), state)));
     }
 
+    @Then("{vss} is not free")
+    @Step(meaning = "The VSS is now occupied, ambiguous or unknown.", example = "VSS21 is not free", needs = VSS_LOGIC)
+    public void isNotFree(LayoutName vss) {
+        VssState state = log.now().get(vss.id());
+        if (state == null || state == VssState.FREE) {
+            throw bench.mismatch(vss + " is not free", describe(List.of(vss.id()), log.now()) + "\n" + transitions());
+        }
+    }
+
     @Then("{vss} has stayed {vss-state}")
     @Step(
             meaning = "The VSS is in this state, and has not left it, however briefly, since the last \"the sections"

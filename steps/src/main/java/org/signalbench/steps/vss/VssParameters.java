@@ -18,7 +18,7 @@ import org.signalbench.sut.vss.VssSettings;
 
 /** The values and tables that VSS steps take. */
 public final class VssParameters {
-    private static final List<String> TRANSITIONS = List.of(
+    public static final List<String> TRANSITIONS = List.of(
             "#1A", "#1B", "#1C", "#1D", "#1E", "#1F", "#2A", "#3A", "#4A", "#4B", "#5A", "#6A", "#7A", "#8A", "#8B",
             "#8C", "#9A", "#10A", "#10B", "#11A", "#11B", "#12A", "#12B");
 

@@ -46,6 +46,11 @@ public final class VssWatch {
         timers.add(timer);
     }
 
+    /** The settings before any step has changed a timer. */
+    public VssSettings fixture() {
+        return settings;
+    }
+
     /** A timer that a step has set beats the fixture's, whichever came first. */
     public VssSettings settings() {
         VssSettings all = settings;

@@ -52,7 +52,8 @@ final class Locator {
                 ? line.vss().indexOfRear(report.confirmedRearM(), report.heading())
                 : location.reported().confirmedRear();
         // A train that is surely beyond a free TTD has been through it, so that TTD no longer holds the front back.
-        int surely = front(report.minSafeFrontM(), report);
+        int minSafeFront = front(report.minSafeFrontM(), report);
+        int surely = isOnItsWayOut(report) ? location.behind(minSafeFront) : minSafeFront;
         boolean gotThrough = line.isOnOccupiedTtd(surely) && location.isAhead(surely, location.front());
         return location.withFront(gotThrough ? surely : location.front())
                 .with(new Location.Ends(front(frontM(report, train), report), confirmedRear, assumedRear(report)));
