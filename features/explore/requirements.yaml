@@ -53,3 +53,8 @@ requirements:
     title: Every rule can be reached
     text: Each named rule fires in some reachable state, unless the search's bounds leave out what it needs.
     sources: [ETCS97 ch5]
+
+  - id: EXP-mended
+    title: What a search has found stays mended
+    text: No counterexample that a search or a random campaign has found in the built-in railway comes back.
+    sources: [GNSS III.B]

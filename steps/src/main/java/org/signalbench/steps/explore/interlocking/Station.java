@@ -67,7 +67,7 @@ final class Station {
     }
 
     boolean has(Trouble kind) {
-        return trouble.get() == kind.ordinal();
+        return trouble.is(kind);
     }
 
     /** {@code which} is the number of the point, zone or whatever else it concerns. */
@@ -76,7 +76,7 @@ final class Station {
     }
 
     void setTrouble(Trouble kind, int which) {
-        trouble.set(kind.ordinal());
+        trouble.set(kind);
         troubled.set(which);
     }
 
@@ -102,7 +102,7 @@ final class Station {
     }
 
     boolean is(int route, RouteState state) {
-        return routeStates[route].get() == state.ordinal();
+        return routeStates[route].is(state);
     }
 
     boolean isLocked(int route) {

@@ -180,7 +180,7 @@ final class Wiring {
         if (state.isLocked() && !station.isLocked(route)) {
             judge.forms(route);
         }
-        station.routeStates[route].set(state.ordinal());
+        station.routeStates[route].set(state);
         if (automatic && station.has(Station.Trouble.SPECIAL_MODE, route)) {
             station.setTrouble(Station.Trouble.NONE, 0);
         }

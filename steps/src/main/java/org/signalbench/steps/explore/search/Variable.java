@@ -29,6 +29,16 @@ public final class Variable {
         return get() != 0;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The numbers never leave one search.
+    public boolean is(Enum<?> value) {
+        return get() == value.ordinal();
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    public void set(Enum<?> value) {
+        set(value.ordinal());
+    }
+
     public void set(boolean value) {
         set(value ? 1 : 0);
     }

@@ -89,14 +89,14 @@ final class Operation {
             row.get(vss).moveTo(2 * vss + 1);
             row.get(vss).noteReport();
             row.get(vss).allowTo(vss, false);
-            sections[vss].set(VssState.OCCUPIED.ordinal());
+            sections[vss].set(VssState.OCCUPIED);
             detected[way.ttdOf(vss)].set(true);
         }
         return row.stream().map(train -> train.name).toList();
     }
 
     boolean isFree(int vss) {
-        return sections[vss].get() == VssState.FREE.ordinal();
+        return sections[vss].is(VssState.FREE);
     }
 
     boolean showsOccupied(int ttd) {

@@ -98,7 +98,7 @@ public final class VssModel implements Model {
     private Runnable effectOf(VssOutput output) {
         if (output instanceof VssOutput.Section section) {
             Variable shown = line.sections[way.vss().indexOf(section.vss())];
-            int state = section.state().ordinal();
+            VssState state = section.state();
             return () -> {
                 world.noteAction();
                 shown.set(state);

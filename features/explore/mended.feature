@@ -1,0 +1,36 @@
+@req:EXP-mended
+Feature: Counterexamples that have been mended
+
+  Scenario: A train that has crossed a free TTD unseen reports with its front beyond the line
+    Given the layout "two-ttd-line"
+    And the VSS logic starts with
+      | VSS11 |
+      | free  |
+    When train B reports its front 100 m before VSS11 with integrity confirmed
+    And train B is given a full-supervision authority to 300 m beyond VSS22
+    And TTD10 reports occupied
+    And TTD20 reports occupied
+    And TTD10 reports free
+    And train B reports its front 100 m beyond VSS22 with integrity confirmed
+    Then VSS22 is not free
+
+  Scenario: A train that wakes 10 m past a border gets no authority that ends at that border
+    Given the layout "country-station"
+    And train B of the type "reference" is placed 10 m into V41
+    And the whole railway runs with VSS
+    When train B wakes in level 3
+    And 10 s pass
+    Then train B has been granted no authority
+
+  Scenario: A portion that rolls on behind its train is not blamed for the signal that the train has closed
+    Given the layout "country-station"
+    And train A of the type "reference" is placed 40 m before signal K
+    And the whole railway runs with VSS
+    And train A wakes in level 3
+    And route K-Z has been set
+    When the driver of train A drives at up to 40 km/h
+    And train A really passes 5820 m within 1 min
+    And the rear 60 m of train A breaks away as train X
+    And 15 s pass
+    Then train X really passes signal K within 1 s
+    And the breach "a train passes the danger point" has not occurred
