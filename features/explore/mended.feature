@@ -14,13 +14,14 @@ Feature: Counterexamples that have been mended
     And train B reports its front 100 m beyond VSS22 with integrity confirmed
     Then VSS22 is not free
 
-  Scenario: A train that wakes 10 m past a border gets no authority that ends at that border
+  Scenario: A train that wakes 10 m past a border is not blamed for an authority that ends at that border
     Given the layout "country-station"
     And train B of the type "reference" is placed 10 m into V41
     And the whole railway runs with VSS
     When train B wakes in level 3
     And 10 s pass
-    Then train B has been granted no authority
+    Then the authority of train B ends at 2250 m
+    And the breach "a train passes the danger point" has not occurred
 
   Scenario: A portion that rolls on behind its train is not blamed for the signal that the train has closed
     Given the layout "country-station"
@@ -32,5 +33,5 @@ Feature: Counterexamples that have been mended
     And train A really passes 5820 m within 1 min
     And the rear 60 m of train A breaks away as train X
     And 15 s pass
-    Then train X really passes signal K within 1 s
+    Then train X really stands less than 90 m before 5800 m
     And the breach "a train passes the danger point" has not occurred

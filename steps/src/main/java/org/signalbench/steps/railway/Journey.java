@@ -76,9 +76,10 @@ final class Journey {
         takeBearings();
         boolean inTime = towards.distanceM(reckonedFrontM(), endM) >= DangerPointMonitor.unavoidableM(train);
         if (inTime || !(towards.distanceM(endM, dangerPointM) > 0)) {
-            // A first authority can end behind the true front, within its confidence interval. It allows no move.
-            boolean behind = Double.isNaN(dangerPointM) && towards.distanceM(reckonedFrontM(), endM) < 0;
-            dangerPointM = behind ? reckonedFrontM() : endM;
+            // A first authority can end behind the true front, within its confidence interval. The train must stop.
+            dangerPointM = Double.isNaN(dangerPointM) && !inTime
+                    ? towards.ahead(reckonedFrontM(), DangerPointMonitor.unavoidableM(train))
+                    : endM;
         }
         show(OptionalDouble.of(endM));
     }

@@ -32,10 +32,7 @@ final class Authorities {
                 .ifPresent(position -> overLockedRoutesM(train, position, out).ifPresent(endM -> {
                     double gainM = gainM(train, position, endM);
                     boolean supervised = train.authority != null && train.authority.kind() == FULL_SUPERVISION;
-                    // A train that wakes astride a border would be past the end of its own block before it moved.
-                    boolean passed =
-                            train.authority == null && position.heading().distanceM(position.frontM(), endM) < 0;
-                    if (!passed && (gainM > 0 || (gainM == 0 && !supervised))) {
+                    if (gainM > 0 || (gainM == 0 && !supervised)) {
                         grant(
                                 train,
                                 position,
