@@ -116,3 +116,27 @@ Feature: Monitors on the true positions
       And 0.1 s passes
       Then the breach "a train derails" has occurred
       And train A has derailed at point P2
+
+    @req:RAIL-danger-point
+    Scenario: A train that wakes just beyond the end of its first authority has passed nothing
+      Given the layout "country-station"
+      And train A of the type "reference" is placed at 2260 m
+      And the whole railway runs with TTD blocks
+      When train A wakes in level 3
+      And 8 s pass
+      Then the authority of train A ends at 2250 m
+      When the breach "a train passes the danger point" is expected
+      And train A runs at 5 km/h
+      And 0.1 s passes
+      Then the breach "a train passes the danger point" has occurred
+
+    @req:RAIL-stop-signal
+    Scenario: A portion that breaks away rolls past the signal that its train has closed
+      Given the layout "country-station"
+      And train A of 200 m is placed at 2990 m
+      And the whole railway runs with VSS
+      And route H-E1 has been set
+      When train A runs at 72 km/h
+      And 1 s passes
+      And the rear 100 m of train A breaks away as train B
+      Then train B really stands less than 600 m before signal E1 within 20 s
