@@ -16,12 +16,10 @@ public final class Series {
     private int addedSinceFlush;
 
     public Series add(double x, double y) {
-        pending.add(new Point(x, y));
-        if (pending.size() > 3) {
-            List<Point> kept = extremes(pending.subList(0, pending.size() - 1));
-            pending.subList(0, pending.size() - 1).clear();
-            pending.addAll(0, kept);
+        if (pending.size() == 3) {
+            pending.remove(middleOfPending());
         }
+        pending.add(new Point(x, y));
         if (++addedSinceFlush == addedPerPair) {
             points.addAll(extremes(pending));
             pending.clear();
@@ -40,6 +38,18 @@ public final class Series {
         List<Point> all = new ArrayList<>(points);
         all.addAll(pending);
         return all;
+    }
+
+    /** The one of three pending points that {@link #extremes} would leave out. This runs for every point. */
+    private int middleOfPending() {
+        int lowest = 0;
+        int highest = 2;
+        for (int i = 0; i < 3; i++) {
+            double y = pending.get(i).y();
+            lowest = Double.compare(y, pending.get(lowest).y()) < 0 ? i : lowest;
+            highest = Double.compare(y, pending.get(highest).y()) > 0 ? i : highest;
+        }
+        return 3 - lowest - highest;
     }
 
     private void thinIfFull() {

@@ -1,9 +1,7 @@
 package org.signalbench.steps.recording;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.kernel.Note;
@@ -18,10 +16,26 @@ import org.signalbench.sut.kernel.Untraced;
 public final class Recording implements Observer {
     static final int KEPT_AT_EACH_END = 2_500;
 
+    private static final class Slot {
+        long sequence;
+        long timeMs;
+        String party = "";
+        Entry.Kind kind = Entry.Kind.NOTE;
+        Object content = "";
+
+        @Nullable
+        String rule;
+    }
+
     private final List<Entry> start = new ArrayList<>();
-    private final Deque<Entry> end = new ArrayDeque<>();
+
+    /** A ring, whose slots are written over. */
+    private final List<Slot> end = new ArrayList<>();
+
     private final int keptAtEachEnd;
     private long count;
+    private int oldest;
+    private @Nullable Class<?> lastTraced;
 
     public Recording() {
         this(KEPT_AT_EACH_END);
@@ -43,7 +57,10 @@ public final class Recording implements Observer {
 
     @Override
     public void output(String party, Output<?> output) {
-        if (!(output.message() instanceof Untraced)) {
+        // Asking for an interface that a class does not have is slow, and the same class comes again and again.
+        if (keptAtEachEnd > 0
+                && (output.message().getClass() == lastTraced || !(output.message() instanceof Untraced))) {
+            lastTraced = output.message().getClass();
             add(output.timeMs(), party, Entry.Kind.OUTPUT, output.message(), output.rule());
         }
     }
@@ -57,21 +74,30 @@ public final class Recording implements Observer {
         if (keptAtEachEnd == 0) {
             return;
         }
-        Entry entry = new Entry(count++, timeMs, party, kind, content, rule);
-        if (start.size() < keptAtEachEnd) {
-            start.add(entry);
+        if (count < keptAtEachEnd) {
+            start.add(new Entry(count++, timeMs, party, kind, content, rule));
             return;
         }
-        if (end.size() == keptAtEachEnd) {
-            end.removeFirst();
+        if (end.size() < keptAtEachEnd) {
+            end.add(new Slot());
         }
-        end.addLast(entry);
+        Slot slot = end.get(oldest);
+        oldest = oldest + 1 == keptAtEachEnd ? 0 : oldest + 1;
+        slot.sequence = count++;
+        slot.timeMs = timeMs;
+        slot.party = party;
+        slot.kind = kind;
+        slot.content = content;
+        slot.rule = rule;
     }
 
     /** In time order. A timer's output is recorded when its subsystem is next asked, which can be later. */
     public List<Entry> entries() {
         List<Entry> all = new ArrayList<>(start);
-        all.addAll(end);
+        for (int i = 0; i < end.size(); i++) {
+            Slot slot = end.get((oldest + i) % end.size());
+            all.add(new Entry(slot.sequence, slot.timeMs, slot.party, slot.kind, slot.content, slot.rule));
+        }
         all.sort(Comparator.comparingLong(Entry::timeMs));
         return all;
     }

@@ -1,5 +1,6 @@
 package org.signalbench.sut.braking;
 
+import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.kernel.Speed;
 
 /** The curve to one target and the limits in front of it (SUBSET-026 3.13.9.3). Reading it is cheap. */
@@ -17,6 +18,13 @@ public final class Approach {
     private final double tractionS;
     private final double coastingS;
     private final double indicationS;
+
+    // The last answers. Several rules ask the same in each cycle, and a steady train asks the same in the next.
+    private Motion lastMotion = Motion.of(0, 0);
+    private @Nullable Limits lastLimits;
+    private double lastCeilingKmh = Double.NaN;
+
+    private double lastPreIndicationM;
 
     Approach(BrakingTrain train, BrakingRules rules, Target target, Curve curve, BrakeForce force) {
         this.target = target;
@@ -42,6 +50,14 @@ public final class Approach {
     }
 
     public Limits limits(Motion motion) {
+        if (lastLimits == null || !motion.isSameAs(lastMotion)) {
+            lastLimits = calculateLimits(motion);
+            lastMotion = motion;
+        }
+        return lastLimits;
+    }
+
+    private Limits calculateLimits(Motion motion) {
         double speed = motion.speedMps();
         double emergencyM = Double.POSITIVE_INFINITY;
         double serviceM;
@@ -63,8 +79,13 @@ public final class Approach {
 
     /** Where target monitoring begins under this ceiling. */
     public double preIndicationM(double ceilingKmh) {
-        Motion steady = Motion.of(ceilingKmh, 0);
-        return limits(steady).indicationM() - steady.speedMps() * FixedValues.PRE_INDICATION_S;
+        if (ceilingKmh != lastCeilingKmh) {
+            Motion steady = Motion.of(ceilingKmh, 0);
+            lastPreIndicationM =
+                    calculateLimits(steady).indicationM() - steady.speedMps() * FixedValues.PRE_INDICATION_S;
+            lastCeilingKmh = ceilingKmh;
+        }
+        return lastPreIndicationM;
     }
 
     /** V_P, the permitted speed that the driver is shown. */

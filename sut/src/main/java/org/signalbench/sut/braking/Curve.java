@@ -1,7 +1,6 @@
 package org.signalbench.sut.braking;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
@@ -19,14 +18,19 @@ final class Curve {
     private final double[] squaredMps;
 
     private Curve(Collection<Point> points) {
-        negatedPositionsM =
-                points.stream().mapToDouble(point -> -point.positionM()).toArray();
-        squaredMps = points.stream().mapToDouble(Point::squaredMps).toArray();
+        negatedPositionsM = new double[points.size()];
+        squaredMps = new double[points.size()];
+        int index = 0;
+        for (Point point : points) {
+            negatedPositionsM[index] = -point.positionM();
+            squaredMps[index++] = point.squaredMps();
+        }
     }
 
     /** The curve that passes the anchor, between its foot and a top speed above the anchor's. */
     static Curve through(Deceleration deceleration, double anchorM, double anchorKmh, double footKmh, double topKmh) {
-        Deque<Point> points = new ArrayDeque<>(List.of(new Point(anchorM, squared(anchorKmh))));
+        Deque<Point> points = new ArrayDeque<>();
+        points.add(new Point(anchorM, squared(anchorKmh)));
         while (points.getLast().squaredMps() < squared(topKmh)) {
             points.addLast(earlier(points.getLast(), deceleration, topKmh));
         }
@@ -38,20 +42,22 @@ final class Curve {
 
     private static Point earlier(Point point, Deceleration deceleration, double topKmh) {
         Deceleration.Zone zone = deceleration.before(point.positionM());
-        List<Double> boundaries = zone.mps2().boundaries();
-        int step = (int) boundaries.stream()
-                .filter(kmh -> squared(kmh) <= point.squaredMps())
-                .count();
+        List<Double> boundaries = zone.brake().boundaries();
+        int step = 0;
+        while (step < boundaries.size() && squared(boundaries.get(step)) <= point.squaredMps()) {
+            step++;
+        }
         double endKmh = step < boundaries.size() ? Math.min(boundaries.get(step), topKmh) : topKmh;
         return arc(point, deceleration.inStep(zone, step), endKmh, zone.fromM());
     }
 
     private static Point later(Point point, Deceleration deceleration, double footKmh) {
         Deceleration.Zone zone = deceleration.after(point.positionM());
-        List<Double> boundaries = zone.mps2().boundaries();
-        int step = (int) boundaries.stream()
-                .filter(kmh -> squared(kmh) < point.squaredMps())
-                .count();
+        List<Double> boundaries = zone.brake().boundaries();
+        int step = 0;
+        while (step < boundaries.size() && squared(boundaries.get(step)) < point.squaredMps()) {
+            step++;
+        }
         double endKmh = step > 0 ? Math.max(boundaries.get(step - 1), footKmh) : footKmh;
         return arc(point, deceleration.inStep(zone, step), endKmh, zone.toM());
     }
@@ -84,11 +90,14 @@ final class Curve {
         if (x <= xs[0]) {
             return ys[0];
         }
-        int found = Arrays.binarySearch(xs, x);
-        if (found >= 0) {
-            return ys[found];
+        // A curve has a handful of points, for which a search by halves is slower.
+        int upper = 1;
+        while (upper < xs.length - 1 && xs[upper] < x) {
+            upper++;
         }
-        int upper = Math.min(-found - 1, xs.length - 1);
+        if (xs[upper] == x) {
+            return ys[upper];
+        }
         return ys[upper - 1] + (ys[upper] - ys[upper - 1]) * (x - xs[upper - 1]) / (xs[upper] - xs[upper - 1]);
     }
 }

@@ -1,51 +1,45 @@
 package org.signalbench.sut.braking;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Set;
 
 /** A(V, d) on the way to one target: A_safe for the emergency brake, A_expected for the service brake. */
 final class Deceleration {
     /** Positions of the front between which the deceleration depends on speed alone. */
-    record Zone(double fromM, double toM, double permille, StepTable mps2) {}
+    record Zone(double fromM, double toM, double permille, StepTable brake, double capMps2, double fromGradientMps2) {}
 
     private final BrakingTrain train;
     private final BrakingRules rules;
     private final TrackConditions track;
     private final Target target;
-    private final NavigableSet<Double> changes;
-    private final Map<Set<SpecialBrake>, BrakeForce> forces = new HashMap<>();
+    private final Places changes;
+    private final BrakeForces forces;
 
-    Deceleration(BrakingTrain train, BrakingRules rules, TrackConditions track, Target target) {
-        this.train = train;
-        this.rules = rules;
-        this.track = track;
+    Deceleration(Braking braking, BrakeForces forces, Places changes, Target target) {
+        train = braking.train();
+        rules = braking.rules();
+        track = braking.track();
+        this.forces = forces;
+        this.changes = changes;
         this.target = target;
-        changes = track.changes(train.lengthM());
     }
 
     BrakeForce forceAt(double frontM) {
-        return forces.computeIfAbsent(
-                track.bannedAt(frontM), banned -> BrakeForce.of(train, rules, banned, target.speedKmh()));
+        return forces.without(track.bannedAt(frontM), target.speedKmh());
     }
 
     Zone before(double frontM) {
-        Double fromM = changes.lower(frontM);
-        return fromM == null
-                ? zone(Double.NEGATIVE_INFINITY, frontM, frontM - 1)
-                : zone(fromM, frontM, (fromM + frontM) / 2);
+        double fromM = changes.before(frontM);
+        return zone(fromM, frontM, Double.isInfinite(fromM) ? frontM - 1 : (fromM + frontM) / 2);
     }
 
     Zone after(double frontM) {
-        Double toM = changes.higher(frontM);
-        return toM == null ? zone(frontM, Double.POSITIVE_INFINITY, frontM + 1) : zone(frontM, toM, (frontM + toM) / 2);
+        double toM = changes.after(frontM);
+        return zone(frontM, toM, Double.isInfinite(toM) ? frontM + 1 : (frontM + toM) / 2);
     }
 
     /** The deceleration in one speed step of a zone. Throws if it is none. */
     double inStep(Zone zone, int step) {
-        double mps2 = zone.mps2().values().get(step);
+        double mps2 = Math.min(zone.brake().values().get(step), zone.capMps2()) + zone.fromGradientMps2();
         if (mps2 <= 0) {
             throw new CurveError(
                     "the %s brake cannot hold the train on the descent of %.1f ‰%s%s",
@@ -54,18 +48,19 @@ final class Deceleration {
                     place(zone),
                     step == 0
                             ? ""
-                            : " above " + Math.round(zone.mps2().boundaries().get(step - 1)) + " km/h");
+                            : " above " + Math.round(zone.brake().boundaries().get(step - 1)) + " km/h");
         }
         return mps2;
     }
 
     // A zone may be cut short where the curve has got to, which is no place that the track's description names.
     private String place(Zone zone) {
-        Double startM = changes.floor(zone.fromM());
-        if (startM != null) {
+        double startM = changes.before(Math.nextUp(zone.fromM()));
+        if (Double.isFinite(startM)) {
             return " after " + Math.round(startM) + " m";
         }
-        return changes.isEmpty() ? "" : " before " + Math.round(changes.first()) + " m";
+        double firstM = changes.after(Double.NEGATIVE_INFINITY);
+        return Double.isFinite(firstM) ? " before " + Math.round(firstM) + " m" : "";
     }
 
     private Zone zone(double fromM, double toM, double frontM) {
@@ -76,7 +71,7 @@ final class Deceleration {
         double cap = capped ? rules.slippery().of(train) : Double.POSITIVE_INFINITY;
         BrakeForce force = forceAt(frontM);
         StepTable brake = target.usesEmergencyBrake() ? force.safe() : force.service();
-        return new Zone(fromM, toM, permille, brake.map(mps2 -> Math.min(mps2, cap) + fromGradient));
+        return new Zone(fromM, toM, permille, brake, cap, fromGradient);
     }
 
     private double rotatingMassPct(double permille) {

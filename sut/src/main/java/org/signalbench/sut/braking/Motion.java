@@ -14,6 +14,12 @@ public record Motion(double speedKmh, double accelerationMps2, double underReadK
         return new Motion(speedKmh, accelerationMps2, Math.max(FixedValues.speedErrorKmh(speedKmh), ownErrorKmh));
     }
 
+    boolean isSameAs(Motion other) {
+        return speedKmh == other.speedKmh
+                && accelerationMps2 == other.accelerationMps2
+                && underReadKmh == other.underReadKmh;
+    }
+
     double speedMps() {
         return speedKmh / Speed.KMH_PER_MPS;
     }

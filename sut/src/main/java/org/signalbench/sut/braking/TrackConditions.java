@@ -1,9 +1,7 @@
 package org.signalbench.sut.braking;
 
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What the track does to braking. Slopes are in order of position and do not overlap; they may leave gaps. */
@@ -36,22 +34,40 @@ public record TrackConditions(List<Slope> slopes, List<Slippery> slippery, List<
     }
 
     boolean isSlippery(double rearM, double frontM) {
-        return slippery.stream().anyMatch(zone -> zone.toM() > rearM && zone.fromM() < frontM);
+        return !slippery.isEmpty() && slippery.stream().anyMatch(zone -> zone.toM() > rearM && zone.fromM() < frontM);
     }
 
     Set<SpecialBrake> bannedAt(double frontM) {
-        return bans.stream().filter(ban -> ban.fromM() < frontM).map(Ban::brake).collect(Collectors.toSet());
+        return bans.isEmpty()
+                ? Set.of()
+                : bans.stream()
+                        .filter(ban -> ban.fromM() < frontM)
+                        .map(Ban::brake)
+                        .collect(Collectors.toSet());
     }
 
     /** The positions of the front at which anything under a train of this length changes. */
-    NavigableSet<Double> changes(double lengthM) {
-        NavigableSet<Double> changes = new TreeSet<>();
+    Places changes(double lengthM) {
+        Places changes = new Places();
         for (Slope slope : slopes) {
-            changes.addAll(List.of(slope.fromM(), slope.fromM() + lengthM, slope.toM(), slope.toM() + lengthM));
+            addFinite(changes, slope.fromM());
+            addFinite(changes, slope.fromM() + lengthM);
+            addFinite(changes, slope.toM());
+            addFinite(changes, slope.toM() + lengthM);
         }
-        slippery.forEach(zone -> changes.addAll(List.of(zone.fromM(), zone.toM() + lengthM)));
-        bans.forEach(ban -> changes.add(ban.fromM()));
-        changes.removeIf(position -> !Double.isFinite(position));
+        for (Slippery zone : slippery) {
+            addFinite(changes, zone.fromM());
+            addFinite(changes, zone.toM() + lengthM);
+        }
+        for (Ban ban : bans) {
+            addFinite(changes, ban.fromM());
+        }
         return changes;
+    }
+
+    private static void addFinite(Places places, double positionM) {
+        if (Double.isFinite(positionM)) {
+            places.add(positionM);
+        }
     }
 }

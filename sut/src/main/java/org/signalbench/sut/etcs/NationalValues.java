@@ -14,7 +14,7 @@ public record NationalValues(Map<NationalValue, Double> given, BrakingRules brak
 
     /** Infinite for a time or distance without limit. */
     public double get(NationalValue name) {
-        Double value = given.get(name);
+        Double value = given.isEmpty() ? null : given.get(name);
         return value == null ? name.standard() : value;
     }
 

@@ -111,7 +111,7 @@ final class Footprint {
         }
         Piece piece = pieces.getLast();
         while (nearest == null && piece != null && piece.highM() < frontM + horizonM) {
-            piece = rails.ahead(piece).orElse(null);
+            piece = piece.endsPassage() ? rails.ahead(piece).orElse(null) : piece.nextInPassage();
             nearest = piece == null ? null : nearer(null, piece);
         }
         return nearest;
@@ -119,7 +119,9 @@ final class Footprint {
 
     private @Nullable Neighbour nearer(@Nullable Neighbour known, Piece piece) {
         Neighbour nearest = known;
-        for (Footprint other : occupancy.on(piece)) {
+        List<Footprint> occupants = piece.occupants(occupancy);
+        for (int i = 0; i < occupants.size(); i++) {
+            Footprint other = occupants.get(i);
             if (!equals(other)) {
                 double gapM = other.beginsOn(piece, rearM()) - frontM;
                 if (gapM < (nearest == null ? Double.POSITIVE_INFINITY : nearest.gapM())) {

@@ -1,5 +1,6 @@
 package org.signalbench.sut.hardware;
 
+import java.util.Objects;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.GnssFix;
@@ -38,7 +39,8 @@ public final class GnssReceiver {
 
     /** Null if there is none. */
     public @Nullable GnssFix fix(double trueM, GnssEnvironment here) {
-        if (!here.equals(environment)) {
+        // Objects.equals tries identity first, and a record's own comparison is slow until it has been compiled.
+        if (!Objects.equals(here, environment)) {
             environment = here;
             GnssEnvironment.Signals signals = here.signals();
             reception = signals == null ? null : new Reception(signals, random, simulation.nowMs());

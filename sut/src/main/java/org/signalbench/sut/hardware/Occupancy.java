@@ -18,16 +18,16 @@ final class Occupancy {
     }
 
     boolean isOccupied(String ttd) {
-        return onTtd.containsKey(ttd);
+        return !on(ttd).isEmpty();
     }
 
-    List<Footprint> on(Piece piece) {
-        return piece.isOnLayout() ? onTtd.getOrDefault(piece.ttd(), List.of()) : List.of();
+    List<Footprint> on(String ttd) {
+        return onTtd.computeIfAbsent(ttd, id -> new ArrayList<>());
     }
 
     void cover(Piece piece, Footprint by) {
         if (piece.isOnLayout()) {
-            List<Footprint> covering = onTtd.computeIfAbsent(piece.ttd(), ttd -> new ArrayList<>());
+            List<Footprint> covering = piece.occupants(this);
             covering.add(by);
             if (covering.size() == 1) {
                 listeners.forEach(listener -> listener.accept(piece.ttd(), true));
@@ -36,8 +36,9 @@ final class Occupancy {
     }
 
     void uncover(Piece piece, Footprint by) {
-        if (piece.isOnLayout() && on(piece).remove(by) && on(piece).isEmpty()) {
-            onTtd.remove(piece.ttd());
+        if (piece.isOnLayout()
+                && piece.occupants(this).remove(by)
+                && piece.occupants(this).isEmpty()) {
             listeners.forEach(listener -> listener.accept(piece.ttd(), false));
         }
     }

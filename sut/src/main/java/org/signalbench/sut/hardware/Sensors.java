@@ -1,6 +1,6 @@
 package org.signalbench.sut.hardware;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.signalbench.sut.kernel.Simulation;
 
@@ -70,13 +70,16 @@ public final class Sensors {
     /** Catches up with the train, once in each cycle, and returns the physical balises that were read meanwhile. */
     public List<Passing> follow() {
         odometer.setStuck(!wheelSensor.works());
-        List<Passing> read = new ArrayList<>(0);
-        if (baliseReader.works()) {
-            double antennaAtStartM = startM - antennaOffsetM;
-            for (Balises.Placed balise : balises.between(antennaAtStartM + lastRunM, antennaAtStartM + runM())) {
-                read.add(new Passing(balise.id(), odometer.distanceAt(balise.positionM() - antennaAtStartM)));
-            }
-        }
+        double antennaAtStartM = startM - antennaOffsetM;
+        Collection<Balises.Placed> passed = baliseReader.works()
+                ? balises.between(antennaAtStartM + lastRunM, antennaAtStartM + runM())
+                : List.of();
+        List<Passing> read = passed.isEmpty()
+                ? List.of()
+                : passed.stream()
+                        .map(balise ->
+                                new Passing(balise.id(), odometer.distanceAt(balise.positionM() - antennaAtStartM)))
+                        .toList();
         double speedMps = train.dynamics().speedMps();
         odometer.follow(runM(), speedMps, (speedMps - lastSpeedMps) * 1000 / Simulation.CYCLE_MS);
         lastRunM = runM();

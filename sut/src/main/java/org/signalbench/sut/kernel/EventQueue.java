@@ -1,5 +1,6 @@
 package org.signalbench.sut.kernel;
 
+import java.util.ArrayDeque;
 import java.util.PriorityQueue;
 
 /** The virtual clock and what is scheduled on it. Events of one instant run in the order in which they were added. */
@@ -14,6 +15,10 @@ final class EventQueue {
     }
 
     private final PriorityQueue<Event> events = new PriorityQueue<>();
+
+    /** Those that were added for the instant at which they were added, as most are. */
+    private final ArrayDeque<Runnable> atOnce = new ArrayDeque<>();
+
     private long added;
     private long nowMs;
     private boolean running;
@@ -30,21 +35,33 @@ final class EventQueue {
         if (timeMs < nowMs) {
             throw new IllegalArgumentException("cannot schedule for " + timeMs + " ms at " + nowMs + " ms");
         }
-        events.add(new Event(timeMs, added++, action));
+        if (timeMs == nowMs) {
+            atOnce.add(action);
+        } else {
+            events.add(new Event(timeMs, added++, action));
+        }
     }
 
     void runUntil(long timeMs) {
         running = true;
         try {
             int atThisInstant = 0;
-            while (!events.isEmpty() && events.element().timeMs() <= timeMs) {
-                Event event = events.remove();
-                atThisInstant = event.timeMs() == nowMs ? atThisInstant + 1 : 1;
-                if (atThisInstant > MAX_EVENTS_AT_ONE_INSTANT) {
+            while (true) {
+                Event next = events.peek();
+                Runnable action;
+                if (!atOnce.isEmpty() && (next == null || next.timeMs() > nowMs)) {
+                    action = atOnce.remove();
+                } else if (next != null && next.timeMs() <= timeMs) {
+                    atThisInstant = next.timeMs() == nowMs ? atThisInstant : 0;
+                    nowMs = next.timeMs();
+                    action = events.remove().action();
+                } else {
+                    break;
+                }
+                if (++atThisInstant > MAX_EVENTS_AT_ONE_INSTANT) {
                     throw new BoundExceeded("messages go round in a circle at " + nowMs + " ms");
                 }
-                nowMs = event.timeMs();
-                event.action().run();
+                action.run();
             }
             nowMs = timeMs;
         } finally {

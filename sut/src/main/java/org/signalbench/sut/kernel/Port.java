@@ -42,11 +42,13 @@ public final class Port<I, O> {
         if (stopped) {
             return;
         }
-        simulation.perform(() -> {
-            catchUp();
-            observer.input(party, reachedMs, message);
-            publish(subsystem.input(reachedMs, message));
-        });
+        if (!simulation.isInEvent()) {
+            simulation.perform(() -> send(message));
+            return;
+        }
+        catchUp();
+        observer.input(party, reachedMs, message);
+        publish(subsystem.input(reachedMs, message));
     }
 
     /** For steps and monitors, which look at outputs and do not answer them. */
@@ -71,22 +73,36 @@ public final class Port<I, O> {
     void catchUp() {
         if (reachedMs < simulation.nowMs() && !stopped) {
             reachedMs = simulation.nowMs();
-            publish(subsystem.advance(reachedMs));
+            Reply<O> reply = subsystem.advance(reachedMs);
+            if (!reply.isSilence()) {
+                publish(reply);
+            }
         }
     }
 
+    // By index, since this runs for every message and an iterator is not always optimised away.
     private void publish(Reply<O> reply) {
-        for (Output<O> output : reply.outputs()) {
+        List<Output<O>> outputs = reply.outputs();
+        for (int i = 0, count = outputs.size(); i < count; i++) {
+            Output<O> output = outputs.get(i);
             observer.output(party, output);
-            for (Consumer<Output<O>> watcher : watchers) {
-                watcher.accept(output);
+            for (int watcher = 0; watcher < watchers.size(); watcher++) {
+                watchers.get(watcher).accept(output);
             }
-            for (Consumer<O> wire : wires) {
-                simulation.after(0, () -> wire.accept(output.message()));
+            int wired = wires.size();
+            if (wired > 0) {
+                simulation.after(0, () -> carry(output.message(), wired));
             }
         }
-        for (Note note : reply.notes()) {
-            observer.note(party, note);
+        List<Note> notes = reply.notes();
+        for (int i = 0, count = notes.size(); i < count; i++) {
+            observer.note(party, notes.get(i));
+        }
+    }
+
+    private void carry(O message, int wired) {
+        for (int wire = 0; wire < wired; wire++) {
+            wires.get(wire).accept(message);
         }
     }
 }

@@ -8,4 +8,8 @@ public record Reply<O>(List<Output<O>> outputs, List<Note> notes) {
         outputs = List.copyOf(outputs);
         notes = List.copyOf(notes);
     }
+
+    boolean isSilence() {
+        return outputs.isEmpty() && notes.isEmpty();
+    }
 }

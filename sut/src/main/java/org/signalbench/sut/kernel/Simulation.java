@@ -106,6 +106,10 @@ public final class Simulation {
         return z ^ (z >>> 31);
     }
 
+    boolean isInEvent() {
+        return queue.isRunning();
+    }
+
     void startCycles() {
         if (!cycling) {
             cycling = true;
@@ -123,8 +127,8 @@ public final class Simulation {
     }
 
     private void catchUp() {
-        for (Port<?, ?> port : ports) {
-            port.catchUp();
+        for (int i = 0; i < ports.size(); i++) {
+            ports.get(i).catchUp();
         }
     }
 }

@@ -42,7 +42,15 @@ public abstract class TimedSubsystem<I, O> implements Subsystem<I, O> {
         return collector.drain();
     }
 
+    // Short, so that it is compiled into its callers. Mostly nothing is due.
     private void runTimersUntil(long timeMs) {
+        if (timeMs < nowMs || nextDeadlineMs() <= timeMs) {
+            expireUntil(timeMs);
+        }
+        nowMs = timeMs;
+    }
+
+    private void expireUntil(long timeMs) {
         if (timeMs < nowMs) {
             throw new IllegalArgumentException("time went back from " + nowMs + " ms to " + timeMs + " ms");
         }
@@ -55,7 +63,6 @@ public abstract class TimedSubsystem<I, O> implements Subsystem<I, O> {
             nowMs = Math.max(nowMs, deadline);
             expire(collector);
         }
-        nowMs = timeMs;
     }
 
     private final class Collector implements Outbox<O> {
@@ -82,7 +89,9 @@ public abstract class TimedSubsystem<I, O> implements Subsystem<I, O> {
             if (outputs.isEmpty() && notes.isEmpty()) {
                 return silence;
             }
-            Reply<O> reply = new Reply<>(outputs, notes);
+            // The reply need not copy what is immutable already.
+            Reply<O> reply = new Reply<>(
+                    outputs.size() == 1 ? List.of(outputs.get(0)) : outputs, notes.isEmpty() ? List.of() : notes);
             outputs.clear();
             notes.clear();
             return reply;

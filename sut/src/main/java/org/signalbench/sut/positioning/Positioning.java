@@ -55,15 +55,18 @@ public final class Positioning extends TimedSubsystem<PositioningInput, Position
         odometerM = measurement.odometerM();
         GnssFix fix = measurement.fix();
         if (fix != null && hadFix) {
-            route.takeUpTo(Kind.VIRTUAL, fix.antennaM(), balise -> detectVirtual(balise, fix, out));
+            MappedBalise balise;
+            while ((balise = route.takeUpTo(Kind.VIRTUAL, fix.antennaM())) != null) {
+                detectVirtual(balise, fix, out);
+            }
         } else {
             // The first fix after a gap cannot say when the train passed what lies behind it.
             double beyondM = fix == null ? reckoning.minSafeAntennaM(odometerM) : fix.antennaM();
-            route.takeUpTo(Kind.VIRTUAL, beyondM, balise -> miss(balise, "V.B no fix at the balise", out));
+            missUpTo(Kind.VIRTUAL, beyondM, "V.B no fix at the balise", out);
         }
         hadFix = fix != null;
         double surelyPassedM = reckoning.minSafeAntennaM(odometerM) - accuracies.placementM();
-        route.takeUpTo(Kind.PHYSICAL, Math.nextDown(surelyPassedM), balise -> miss(balise, "V.B not read", out));
+        missUpTo(Kind.PHYSICAL, Math.nextDown(surelyPassedM), "V.B not read", out);
         out.send(new PositioningOutput.Estimate(reckoning.at(odometerM)), "V.C L_doubt");
     }
 
@@ -79,8 +82,11 @@ public final class Positioning extends TimedSubsystem<PositioningInput, Position
         }
     }
 
-    private static void miss(MappedBalise balise, String rule, Outbox<PositioningOutput> out) {
-        out.send(new PositioningOutput.BaliseMissed(balise.id()), rule);
+    private void missUpTo(Kind kind, double positionM, String rule, Outbox<PositioningOutput> out) {
+        MappedBalise balise;
+        while ((balise = route.takeUpTo(kind, positionM)) != null) {
+            out.send(new PositioningOutput.BaliseMissed(balise.id()), rule);
+        }
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MappedBalise;
 
@@ -49,13 +48,15 @@ final class RouteBalises {
         return balise;
     }
 
-    /** Hands over each awaited balise of the kind, up to and including the place, and awaits it no more. */
-    void takeUpTo(MappedBalise.Kind kind, double positionM, Consumer<MappedBalise> taker) {
-        Deque<MappedBalise> ahead = ahead(kind);
-        while (!ahead.isEmpty() && ahead.element().positionM() <= positionM) {
-            settled.add(ahead.element().id());
-            taker.accept(ahead.remove());
+    /** The next awaited balise of the kind, up to and including the place, which is then awaited no more. */
+    @Nullable
+    MappedBalise takeUpTo(MappedBalise.Kind kind, double positionM) {
+        MappedBalise next = ahead(kind).peek();
+        if (next == null || !(next.positionM() <= positionM)) {
+            return null;
         }
+        settled.add(next.id());
+        return ahead(kind).remove();
     }
 
     private Deque<MappedBalise> ahead(MappedBalise.Kind kind) {

@@ -250,7 +250,8 @@ public final class EquippedTrain implements MissionTrain {
         supervised.driver().heed(outlook.clearM(supervised.frontM()));
         supervised.moved();
         atp.follow(code);
-        for (double beaconM : lineside.stopBeaconsM()) {
+        for (int i = 0; i < lineside.stopBeaconsM().size(); i++) {
+            double beaconM = lineside.stopBeaconsM().get(i);
             if (heading().distanceM(lastPositionM, beaconM) > 0 && heading().distanceM(positionM, beaconM) <= 0) {
                 atp.passStopBeacon();
             }

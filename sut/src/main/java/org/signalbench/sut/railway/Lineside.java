@@ -44,7 +44,8 @@ public record Lineside(
 
     private static <T> T valueAt(List<Zone<T>> zones, double positionM, T elsewhere) {
         T value = elsewhere;
-        for (Zone<T> zone : zones) {
+        for (int i = 0; i < zones.size(); i++) {
+            Zone<T> zone = zones.get(i);
             value = positionM >= zone.fromM() && positionM < zone.toM() ? zone.value() : value;
         }
         return value;

@@ -89,7 +89,9 @@ public final class Localisation {
     /** Takes the place of {@link Sensors#follow()}, and returns the virtual balises that were detected as well. */
     public List<Sensors.Passing> follow() {
         passed.clear();
-        for (Sensors.Passing physical : sensors.follow()) {
+        List<Sensors.Passing> read = sensors.follow();
+        for (int i = 0; i < read.size(); i++) {
+            Sensors.Passing physical = read.get(i);
             passed.add(physical);
             port.send(new PositioningInput.BaliseRead(physical.balise(), physical.odometerM()));
         }
@@ -98,7 +100,9 @@ public final class Localisation {
         answeringMeasurement = true;
         port.send(new PositioningInput.Measurement(sensors.odometer().distanceM(), fix));
         answeringMeasurement = false;
-        afterMeasuring.forEach(Runnable::run);
+        for (int i = 0; i < afterMeasuring.size(); i++) {
+            afterMeasuring.get(i).run();
+        }
         return passed.isEmpty() ? List.of() : List.copyOf(passed);
     }
 

@@ -1,5 +1,6 @@
 package org.signalbench.sut.railway;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.hardware.Balises;
@@ -92,7 +93,9 @@ public final class SupervisedTrain {
     }
 
     public void moved() {
-        for (Sensors.Passing passing : localisation == null ? sensors.follow() : localisation.follow()) {
+        List<Sensors.Passing> passed = localisation == null ? sensors.follow() : localisation.follow();
+        for (int i = 0; i < passed.size(); i++) {
+            Sensors.Passing passing = passed.get(i);
             onboard.accept(new OnboardInput.BaliseTelegram(
                     passing.balise(), passing.odometerM(), line.balises().packetsOf(passing.balise())));
         }

@@ -1,5 +1,6 @@
 package org.signalbench.sut.rbc;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.PositionReport;
@@ -27,10 +27,20 @@ final class Claims {
             return block >= Math.min(first, last) && block <= Math.max(first, last);
         }
 
+        boolean isSameAs(@Nullable Claim other) {
+            return other != null
+                    && first == other.first
+                    && last == other.last
+                    && heading == other.heading
+                    && blocks.equals(other.blocks);
+        }
+
         List<String> names() {
-            return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
-                    .mapToObj(block -> Blocks.name(blocks, block))
-                    .toList();
+            List<String> names = new ArrayList<>();
+            for (int block = Math.min(first, last); block <= Math.max(first, last); block++) {
+                names.add(Blocks.name(blocks, block));
+            }
+            return names;
         }
     }
 
@@ -134,6 +144,9 @@ final class Claims {
 
     /** The trains that may have more room since this was last asked. */
     List<KnownTrain> takeTrainsToReconsider() {
+        if (toReconsider.isEmpty()) {
+            return List.of();
+        }
         List<KnownTrain> trains = List.copyOf(toReconsider);
         toReconsider.clear();
         return trains;
@@ -155,7 +168,7 @@ final class Claims {
 
     private void replace(KnownTrain train, @Nullable Claim claim) {
         Claim old = claim == null ? byTrain.remove(train) : byTrain.put(train, claim);
-        if (Objects.equals(old, claim)) {
+        if (claim == null ? old == null : claim.isSameAs(old)) {
             return;
         }
         List<String> kept = claim == null ? List.of() : claim.names();

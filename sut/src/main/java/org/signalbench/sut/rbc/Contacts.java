@@ -34,6 +34,7 @@ final class Contacts implements Outbox<RbcOutput> {
     /** One timer of a dialogue. */
     final class Timer {
         private final int rank = timerCount++;
+        private final Timers<Timer>.Handle handle = timers.handle(this);
         private final Runnable whenOver;
 
         private Timer(Runnable whenOver) {
@@ -42,11 +43,11 @@ final class Contacts implements Outbox<RbcOutput> {
 
         /** Starts it, or starts it again. {@link Timers#NEVER} is a time without end. */
         void start(long durationMs) {
-            timers.start(this, durationMs == Timers.NEVER ? Timers.NEVER : nowMs() + durationMs);
+            handle.start(durationMs == Timers.NEVER ? Timers.NEVER : nowMs() + durationMs);
         }
 
         void stop() {
-            timers.stop(this);
+            handle.stop();
         }
     }
 

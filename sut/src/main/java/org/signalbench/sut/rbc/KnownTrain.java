@@ -102,6 +102,9 @@ final class KnownTrain {
     /** Whether the other train's front is on this way, and faces as this train does. */
     boolean facesLike(KnownTrain other) {
         PositionReport its = Objects.requireNonNull(other.position);
+        if (way.equals(other.way)) {
+            return its.heading() == Objects.requireNonNull(position).heading();
+        }
         return way.headingOf(other.way.spotAt(its.frontM(), its.heading()))
                 .equals(Optional.of(Objects.requireNonNull(position).heading()));
     }

@@ -1,8 +1,8 @@
 package org.signalbench.sut.rbc;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.signalbench.sut.braking.TrackConditions;
 import org.signalbench.sut.etcs.Chainage;
 import org.signalbench.sut.etcs.RunningPacket;
@@ -25,6 +25,9 @@ public record LineData(
 
     /** The same along another way. */
     LineData along(DoubleUnaryOperator convert) {
+        if (limits.isEmpty() && slopes.isEmpty() && axleLoads.isEmpty()) {
+            return this;
+        }
         return new LineData(
                 speedKmh,
                 limits.stream()
@@ -51,34 +54,33 @@ public record LineData(
 
     /** For a train whose body and authority lie between two of its own positions. */
     List<TrackPacket> describe(Chainage chainage, double fromM, double toM) {
-        Stream<SpeedLimit> lower = limits.stream()
-                .map(limit -> new SpeedLimit(
-                        chainage.lower(limit.fromM(), limit.toM()),
-                        chainage.upper(limit.fromM(), limit.toM()),
-                        limit.kmh(),
-                        limit.trainClass(),
-                        limit.fromAxleLoadT()))
-                .filter(limit -> limit.toM() > fromM && limit.fromM() < toM);
-        List<SpeedLimit> speeds = Stream.concat(Stream.of(new SpeedLimit(fromM, toM, speedKmh, null, 0)), lower)
-                .toList();
-        Stream<TrackConditions.Slope> inclined = slopes.stream()
-                .map(slope -> new TrackConditions.Slope(
-                        chainage.lower(slope.fromM(), slope.toM()),
-                        chainage.upper(slope.fromM(), slope.toM()),
-                        slope.permille() * chainage.heading().sign()))
-                .filter(slope -> slope.toM() > fromM && slope.fromM() < toM);
-        Stream<TrackPacket> weak = axleLoads.stream()
-                .map(limit -> new RunningPacket.AxleLoadLimit(
-                        chainage.lower(limit.fromM(), limit.toM()),
-                        chainage.upper(limit.fromM(), limit.toM()),
-                        limit.axleLoadT()))
-                .filter(limit -> limit.toM() > fromM && limit.fromM() < toM)
-                .map(TrackPacket.class::cast);
-        Stream<TrackPacket> profiles = Stream.of(
-                new TrackDescription.SpeedProfile(TrackDescription.ProfileKind.CONVENTIONAL, speeds),
-                new TrackDescription.GradientProfile(
-                        Stream.concat(Stream.of(new TrackConditions.Slope(fromM, toM, 0)), inclined)
-                                .toList()));
-        return Stream.concat(profiles, weak).toList();
+        List<SpeedLimit> speeds = new ArrayList<>(List.of(new SpeedLimit(fromM, toM, speedKmh, null, 0)));
+        for (SpeedLimit limit : limits) {
+            double lowerM = chainage.lower(limit.fromM(), limit.toM());
+            double upperM = chainage.upper(limit.fromM(), limit.toM());
+            if (upperM > fromM && lowerM < toM) {
+                speeds.add(new SpeedLimit(lowerM, upperM, limit.kmh(), limit.trainClass(), limit.fromAxleLoadT()));
+            }
+        }
+        List<TrackConditions.Slope> inclined = new ArrayList<>(List.of(new TrackConditions.Slope(fromM, toM, 0)));
+        for (TrackConditions.Slope slope : slopes) {
+            double lowerM = chainage.lower(slope.fromM(), slope.toM());
+            double upperM = chainage.upper(slope.fromM(), slope.toM());
+            if (upperM > fromM && lowerM < toM) {
+                inclined.add(new TrackConditions.Slope(
+                        lowerM, upperM, slope.permille() * chainage.heading().sign()));
+            }
+        }
+        List<TrackPacket> packets = new ArrayList<>();
+        packets.add(new TrackDescription.SpeedProfile(TrackDescription.ProfileKind.CONVENTIONAL, List.copyOf(speeds)));
+        packets.add(new TrackDescription.GradientProfile(List.copyOf(inclined)));
+        for (RunningPacket.AxleLoadLimit limit : axleLoads) {
+            double lowerM = chainage.lower(limit.fromM(), limit.toM());
+            double upperM = chainage.upper(limit.fromM(), limit.toM());
+            if (upperM > fromM && lowerM < toM) {
+                packets.add(new RunningPacket.AxleLoadLimit(lowerM, upperM, limit.axleLoadT()));
+            }
+        }
+        return packets;
     }
 }

@@ -134,9 +134,11 @@ public final class Way {
     }
 
     private OptionalDouble position(String element, Direction direction, double alongM) {
-        return heading(element, direction)
-                .map(heading -> OptionalDouble.of(
-                        heading.ahead(elements.get(elements.indexOf(element)).entryM(heading), alongM)))
-                .orElse(OptionalDouble.empty());
+        int index = elements.indexOf(element);
+        if (index < 0) {
+            return OptionalDouble.empty();
+        }
+        Heading heading = passages.get(index).direction() == direction ? Heading.UP : Heading.DOWN;
+        return OptionalDouble.of(heading.ahead(elements.get(index).entryM(heading), alongM));
     }
 }

@@ -2,7 +2,6 @@ package org.signalbench.sut.vss;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.signalbench.sut.etcs.VssState;
 
 /** One VSS during one event: the facts that the transitions ask about. */
@@ -48,7 +47,7 @@ final class Situation {
     }
 
     private boolean anyTrainOfTtd(Predicate<Train> condition) {
-        return trains.concerning(line.ttdOf(vss)).stream().anyMatch(condition);
+        return any(trains.concerning(line.ttdOf(vss)), condition);
     }
 
     boolean hasTrain() {
@@ -56,7 +55,7 @@ final class Situation {
     }
 
     boolean anyTrain(Predicate<Train> condition) {
-        return located.stream().anyMatch(condition);
+        return any(located, condition);
     }
 
     boolean soleTrain(Predicate<Train> condition) {
@@ -72,7 +71,7 @@ final class Situation {
     }
 
     boolean aheadOfMuteTrainInItsAuthority() {
-        return trains.authorisedOn(vss).stream().anyMatch(train -> !train.connected() && isAheadOf(train));
+        return any(trains.authorisedOn(vss), train -> !train.connected() && isAheadOf(train));
     }
 
     /** In the first run only, or #4B and another train's #1B would undo each other for ever. */
@@ -125,8 +124,12 @@ final class Situation {
 
     boolean sharesAVss(Train train) {
         Span span = train.location().span();
-        return IntStream.rangeClosed(span.low(), span.high())
-                .anyMatch(own -> trains.locatedOn(own).size() > 1);
+        for (int own = span.low(); own <= span.high(); own++) {
+            if (trains.locatedOn(own).size() > 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Such a timer has expired, and all between is free or unknown; but for a ghost's, also on occupied TTDs. */
@@ -167,5 +170,15 @@ final class Situation {
     // Where there is none, no timer has this number.
     private int ttdBehind(Train train) {
         return train.location().behind(line.ttdOf(vss));
+    }
+
+    // A stream would cost more than the question, which every report asks many times.
+    private static boolean any(List<Train> trains, Predicate<Train> condition) {
+        for (int i = 0; i < trains.size(); i++) {
+            if (condition.test(trains.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,8 +1,7 @@
 package org.signalbench.sut.vss;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.BoundExceeded;
 
@@ -17,7 +16,7 @@ final class StateMachine {
     private final Line line;
     private final Trains trains;
     private final Locator locator;
-    private final Set<Integer> touched = new TreeSet<>();
+    private final BitSet touched = new BitSet();
 
     StateMachine(Knowledge knowledge, Locator locator) {
         this.knowledge = knowledge;
@@ -27,7 +26,7 @@ final class StateMachine {
     }
 
     void touch(Span vss) {
-        vss.intersection(line.extent()).forEach(touched::add);
+        vss.intersection(line.extent()).forEach(touched::set);
     }
 
     /** Remembers what #2A and #12B ask: whether the train's front was on an occupied VSS before the event. */
@@ -81,14 +80,25 @@ final class StateMachine {
         if (event.runsDone == MAX_RUNS_IN_ONE_EVENT) {
             throw new BoundExceeded("the VSS states do not settle at " + event.out.nowMs() + " ms");
         }
-        List.copyOf(touched).forEach(this::touchWhatDependsOn);
-        List<Integer> due = List.copyOf(touched);
+        for (int vss : touchedNow()) {
+            touchWhatDependsOn(vss);
+        }
+        int[] due = touchedNow();
         touched.clear();
         for (int vss : due) {
             Transition.firstThatHolds(line.state(vss), new Situation(knowledge, event, vss))
                     .ifPresent(transition -> fire(transition, vss, event));
         }
         event.runsDone++;
+    }
+
+    private int[] touchedNow() {
+        int[] all = new int[touched.cardinality()];
+        for (int i = 0, vss = -1; i < all.length; i++) {
+            vss = touched.nextSetBit(vss + 1);
+            all[i] = vss;
+        }
+        return all;
     }
 
     private void touchWhatDependsOn(int vss) {

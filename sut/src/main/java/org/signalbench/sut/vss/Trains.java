@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.MovementAuthority;
@@ -83,10 +82,13 @@ final class Trains {
         return select(byTtd.at(ttd), train -> true);
     }
 
-    private List<Train> select(Set<String> ids, Predicate<Train> wanted) {
+    private List<Train> select(List<String> ids, Predicate<Train> wanted) {
         List<Train> selected = new ArrayList<>(ids.size());
-        for (String id : ids) {
-            find(id).filter(wanted).ifPresent(selected::add);
+        for (int i = 0; i < ids.size(); i++) {
+            Train train = trains.get(ids.get(i));
+            if (train != null && wanted.test(train)) {
+                selected.add(train);
+            }
         }
         return selected;
     }

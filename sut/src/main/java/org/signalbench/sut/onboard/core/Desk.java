@@ -38,7 +38,7 @@ public final class Desk {
     }
 
     public void withdraw(Topic topic, String rule) {
-        if (open.remove(topic) != null) {
+        if (!open.isEmpty() && open.remove(topic) != null) {
             unit.send(new DriverOutput.PromptClosed(topic), rule);
         }
     }

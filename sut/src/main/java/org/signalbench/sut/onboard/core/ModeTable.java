@@ -20,6 +20,7 @@ import static org.signalbench.sut.onboard.core.ModeTable.Supervised.STANDSTILL;
 import static org.signalbench.sut.onboard.core.ModeTable.Supervised.TOP_SPEED;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,8 +60,8 @@ public final class ModeTable {
         }
     }
 
-    private static final Map<Mode, Row> ROWS =
-            Arrays.stream(Mode.values()).collect(Collectors.toUnmodifiableMap(mode -> mode, ModeTable::define));
+    private static final Map<Mode, Row> ROWS = new EnumMap<Mode, Row>(
+            Arrays.stream(Mode.values()).collect(Collectors.toMap(mode -> mode, ModeTable::define)));
 
     private ModeTable() {}
 

@@ -105,8 +105,7 @@ public final class Radio {
             return;
         }
         // With no receipt the RBC repeats a refused order, which then acts as soon as level and mode admit it.
-        if (stamp != null
-                && telegram.packets().stream().anyMatch(packet -> unit.packets().admits(packet, origin))) {
+        if (stamp != null && admitsAny(telegram.packets(), origin)) {
             inbox.take(stamp);
             confirm(stamp);
         }
@@ -117,6 +116,15 @@ public final class Radio {
                 unit.packets().deliver(List.of(packet), origin);
             }
         }
+    }
+
+    private boolean admitsAny(List<TrackPacket> packets, Origin origin) {
+        for (TrackPacket packet : packets) {
+            if (unit.packets().admits(packet, origin)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void confirm(@Nullable Stamp stamp) {

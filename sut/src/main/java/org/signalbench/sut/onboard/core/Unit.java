@@ -1,8 +1,7 @@
 package org.signalbench.sut.onboard.core;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.etcs.Mode;
 import org.signalbench.sut.etcs.NationalValues;
@@ -23,7 +22,7 @@ import org.signalbench.sut.onboard.TrainInput;
 public final class Unit {
     private final Bus bus = new Bus();
     private final Timers<Timer> timers = new Timers<>(Comparator.comparingInt(Timer::rank));
-    private final List<Runnable> rules = new ArrayList<>();
+    private Runnable[] rules = {};
     private final Position position;
     private final Recorder recorder;
     private final Packets packets;
@@ -96,14 +95,17 @@ public final class Unit {
     private void settle() {
         do {
             unsettled = false;
-            rules.forEach(Runnable::run);
+            for (Runnable rule : rules) {
+                rule.run();
+            }
         } while (unsettled);
         brakes.merge();
     }
 
     /** Adds a rule that waits for a condition. It runs after every input and every timer, so it must be cheap. */
     public void always(Runnable rule) {
-        rules.add(rule);
+        rules = Arrays.copyOf(rules, rules.length + 1);
+        rules[rules.length - 1] = rule;
     }
 
     public Timer timer(Runnable whenOver) {

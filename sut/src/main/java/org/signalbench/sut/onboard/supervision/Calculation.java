@@ -27,11 +27,11 @@ final class Calculation {
     private ReleaseSpeed release = Profile.NO_RELEASE;
     private @Nullable String error;
 
-    Calculation(Unit unit, LineAhead line) {
+    Calculation(Unit unit, LineAhead line, Braking braking) {
         this.unit = unit;
         position = unit.position();
         restrictions = line.restrictionsFor(unit.train());
-        braking = new Braking(unit.train().braking(), unit.national().braking(), line.conditions());
+        this.braking = braking;
         ceiling = new MostRestrictiveProfile(restrictions, braking.train());
     }
 

@@ -1,6 +1,7 @@
 package org.signalbench.sut.onboard.supervision;
 
 import org.jspecify.annotations.Nullable;
+import org.signalbench.sut.braking.Braking;
 import org.signalbench.sut.braking.Target;
 import org.signalbench.sut.etcs.Authority;
 import org.signalbench.sut.etcs.Mode;
@@ -28,6 +29,7 @@ final class Curves {
     private @Nullable Grant grant;
     private @Nullable Profile profile;
     private @Nullable Calculated last;
+    private @Nullable Braking braking;
     private boolean stale = true;
     private double runStartM;
     private double barrierM = Double.POSITIVE_INFINITY;
@@ -39,7 +41,10 @@ final class Curves {
             line.store(packet, origin);
             invalidate();
         });
-        unit.bus().on(Events.DataChanged.class, event -> invalidate());
+        unit.bus().on(Events.DataChanged.class, event -> {
+            braking = null;
+            invalidate();
+        });
         unit.bus().on(Events.Barrier.class, barrier -> {
             barrierM = barrier.atM();
             invalidate();
@@ -124,6 +129,9 @@ final class Curves {
         line.dropBehind(unit.position().minSafeRearM());
         double runEndM =
                 mode == Mode.SR ? runStartM + unit.national().get(NationalValue.D_NVSTFF) : Double.POSITIVE_INFINITY;
-        return new Calculation(unit, line).profile(authority, Math.min(runEndM, barrierM));
+        braking = braking == null
+                ? new Braking(unit.train().braking(), unit.national().braking(), line.conditions())
+                : braking.on(line.conditions());
+        return new Calculation(unit, line, braking).profile(authority, Math.min(runEndM, barrierM));
     }
 }

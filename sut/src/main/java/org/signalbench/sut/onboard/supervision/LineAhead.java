@@ -1,9 +1,9 @@
 package org.signalbench.sut.onboard.supervision;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.signalbench.sut.braking.TrackConditions;
 import org.signalbench.sut.etcs.TrackDescription;
 import org.signalbench.sut.etcs.TrackDescription.TemporaryRestriction;
@@ -51,20 +51,23 @@ final class LineAhead {
     }
 
     List<Restriction> restrictionsFor(TrainData train) {
-        Stream<Restriction> temporaries = temporary.all().stream()
-                .map(Stretches.Stretch::value)
-                .map(each -> new Restriction(each.fromM(), each.toM(), each.kmh(), each.defaultPermille(), false));
-        return Stream.concat(profiles.forTrain(train).stream(), temporaries).toList();
+        List<Restriction> restrictions = profiles.forTrain(train);
+        for (Stretches.Stretch<TemporaryRestriction> stretch : temporary.all()) {
+            TemporaryRestriction each = stretch.value();
+            restrictions.add(new Restriction(each.fromM(), each.toM(), each.kmh(), each.defaultPermille(), false));
+        }
+        return restrictions;
     }
 
     TrackConditions conditions() {
-        return new TrackConditions(
-                gradients.all().stream()
-                        .map(slope -> new TrackConditions.Slope(slope.fromM(), slope.toM(), slope.value()))
-                        .toList(),
-                List.copyOf(slippery),
-                bans.stream()
-                        .map(ban -> new TrackConditions.Ban(ban.fromM(), ban.brake()))
-                        .toList());
+        List<TrackConditions.Slope> slopes = new ArrayList<>();
+        for (Stretches.Stretch<Double> slope : gradients.all()) {
+            slopes.add(new TrackConditions.Slope(slope.fromM(), slope.toM(), slope.value()));
+        }
+        List<TrackConditions.Ban> banned = new ArrayList<>();
+        for (TrackDescription.BrakeBan ban : bans) {
+            banned.add(new TrackConditions.Ban(ban.fromM(), ban.brake()));
+        }
+        return new TrackConditions(slopes, List.copyOf(slippery), banned);
     }
 }

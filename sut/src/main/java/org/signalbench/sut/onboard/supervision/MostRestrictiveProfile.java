@@ -3,8 +3,8 @@ package org.signalbench.sut.onboard.supervision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.signalbench.sut.braking.BrakingTrain;
+import org.signalbench.sut.braking.Places;
 import org.signalbench.sut.braking.Target;
 
 /** The lowest limit for each position of the front. Every limit holds until the rear has left it (net 5.1.3). */
@@ -15,13 +15,13 @@ final class MostRestrictiveProfile {
 
     MostRestrictiveProfile(List<Restriction> restrictions, BrakingTrain train) {
         double lengthM = train.lengthM();
-        startsM = DoubleStream.concat(
-                        DoubleStream.of(Double.NEGATIVE_INFINITY),
-                        restrictions.stream()
-                                .flatMapToDouble(each -> DoubleStream.of(each.fromM(), each.toM() + lengthM)))
-                .distinct()
-                .sorted()
-                .toArray();
+        Places starts = new Places();
+        starts.add(Double.NEGATIVE_INFINITY);
+        for (Restriction each : restrictions) {
+            starts.add(each.fromM());
+            starts.add(each.toM() + lengthM);
+        }
+        startsM = starts.toArray();
         limitsKmh = new double[startsM.length];
         Arrays.fill(limitsKmh, train.maxSpeedKmh());
         double[] unknownPermille = new double[startsM.length];

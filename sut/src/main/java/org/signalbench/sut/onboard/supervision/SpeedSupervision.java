@@ -103,16 +103,20 @@ final class SpeedSupervision {
         }
     }
 
+    // Field by field, since this runs in every cycle and the display seldom changes.
     private void show(Judgement judgement) {
-        Display display = new Display(
-                status(judgement),
-                judgement.monitoring(),
-                (int) (judgement.permittedKmh() + HAIR_KMH),
-                (int) (judgement.interventionKmh() + HAIR_KMH),
-                (int) curves.profile().release().kmh());
-        if (!display.equals(shown)) {
-            shown = display;
-            unit.send(display, "5.1.5 speed supervision");
+        Status status = status(judgement);
+        int permittedKmh = (int) (judgement.permittedKmh() + HAIR_KMH);
+        int interventionKmh = (int) (judgement.interventionKmh() + HAIR_KMH);
+        int releaseKmh = (int) curves.profile().release().kmh();
+        if (shown == null
+                || shown.status() != status
+                || shown.monitoring() != judgement.monitoring()
+                || shown.permittedKmh() != permittedKmh
+                || shown.interventionKmh() != interventionKmh
+                || shown.releaseKmh() != releaseKmh) {
+            shown = new Display(status, judgement.monitoring(), permittedKmh, interventionKmh, releaseKmh);
+            unit.send(shown, "5.1.5 speed supervision");
         }
     }
 

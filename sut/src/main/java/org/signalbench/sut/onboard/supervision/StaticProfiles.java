@@ -1,5 +1,6 @@
 package org.signalbench.sut.onboard.supervision;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.signalbench.sut.etcs.SpeedLimit;
 import org.signalbench.sut.etcs.TrackDescription;
@@ -40,31 +41,34 @@ final class StaticProfiles {
 
     /** The RBC's limits outrank the track's, but only those that hold for this train. */
     List<Restriction> forTrain(TrainData train) {
-        Stretches<Stored> chosen = validFor(train, false);
-        for (Stretch<Stored> stretch : validFor(train, true).all()) {
+        List<Stretch<Stored>> all = stored.all();
+        Stretches<Stored> chosen = validFor(train, all, false);
+        for (Stretch<Stored> stretch : validFor(train, all, true).all()) {
             chosen.erase(
                     stretch.fromM(),
                     stretch.toM(),
                     other -> !other.byRadio() && other.kind() == stretch.value().kind());
             chosen.add(stretch.fromM(), stretch.toM(), stretch.value());
         }
-        return chosen.all().stream()
-                .map(stretch -> new Restriction(
-                        stretch.fromM(),
-                        stretch.toM(),
-                        stretch.value().limit().kmh(),
-                        0,
-                        stretch.value().kind() != ProfileKind.AXLE_LOAD))
-                .toList();
+        List<Restriction> restrictions = new ArrayList<>();
+        for (Stretch<Stored> stretch : chosen.all()) {
+            Stored value = stretch.value();
+            restrictions.add(new Restriction(
+                    stretch.fromM(), stretch.toM(), value.limit().kmh(), 0, value.kind() != ProfileKind.AXLE_LOAD));
+        }
+        return restrictions;
     }
 
     /** A limit for the train's own class takes the place of the general one, even if it is higher. */
-    private Stretches<Stored> validFor(TrainData train, boolean byRadio) {
+    private static Stretches<Stored> validFor(TrainData train, List<Stretch<Stored>> all, boolean byRadio) {
         Stretches<Stored> chosen = new Stretches<>();
-        List<Stretch<Stored>> heavyEnough = stored.all().stream()
-                .filter(stretch -> stretch.value().byRadio() == byRadio)
-                .filter(stretch -> train.axleLoadT() >= stretch.value().limit().fromAxleLoadT())
-                .toList();
+        List<Stretch<Stored>> heavyEnough = new ArrayList<>();
+        for (Stretch<Stored> stretch : all) {
+            if (stretch.value().byRadio() == byRadio
+                    && train.axleLoadT() >= stretch.value().limit().fromAxleLoadT()) {
+                heavyEnough.add(stretch);
+            }
+        }
         for (Stretch<Stored> stretch : heavyEnough) {
             if (stretch.value().limit().trainClass() == null) {
                 chosen.add(stretch.fromM(), stretch.toM(), stretch.value());

@@ -1,7 +1,6 @@
 package org.signalbench.sut.onboard.supervision;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -41,8 +40,8 @@ final class Stretches<T> {
 
     /** In order of their starts. */
     List<Stretch<T>> all() {
-        return stretches.stream()
-                .sorted(Comparator.comparingDouble(Stretch::fromM))
-                .toList();
+        List<Stretch<T>> sorted = new ArrayList<>(stretches);
+        sorted.sort((one, other) -> Double.compare(one.fromM(), other.fromM()));
+        return sorted;
     }
 }
