@@ -111,3 +111,29 @@ requirements:
       explains the occupation.
     sources: [HL3G ma-ttd]
     interpretation: The goal diagrams know whole blocks only. This is the same rule with the train ahead as the block's end.
+
+  - id: RBC-routes
+    title: Authorities over routes
+    text: >-
+      With an interlocking, the RBC lets a train past a signal only while that shows proceed and its route is locked. A
+      new mission begins again before the first signal.
+    sources: [HL3G ma-ttd]
+    interpretation: The goal diagrams have no points or signals.
+
+  - id: RBC-signal-closes
+    title: Who has closed a signal
+    text: >-
+      When a signal closes, the RBC cuts the authority back to it, unless the train has reported beyond it, or the TTD
+      beyond is occupied and the train can have got there. In that case the next report decides.
+    sources: [HL3G ma-ttd]
+    interpretation: Since its last report the train may have accelerated by 1.5 m/s².
+
+  - id: RBC-routes-needed
+    title: Routes that a train may still run into
+    text: >-
+      The RBC tells the interlocking that it needs a route from the grant until the train has entered it, has given its
+      authority up, or has acknowledged a shorter one and can stop before the signal, or until the route is released.
+    sources: [HL3G ma-ttd]
+    interpretation: >-
+      A train that stood 3 s ago can stop. Any other may have accelerated by 0.5 m/s² since its report, runs on for 15 s,
+      and then brakes by 0.3 m/s².

@@ -19,6 +19,9 @@ class OperationStepsTest {
             """;
     private static final String REGISTER =
             "When the loop carries an announcement of level 2, with a registration every 1 s;";
+    private static final String ROUTES =
+            "Given the layout \"country-station\";And the RBC works from TTD states and the layout's routes;"
+                    + "And the RBC is told that all sections are free;And the RBC is told that train A of 200 m is ready at 2500 m;";
     private static final String CHECK = ";Then the on-board is in level 0 and mode UN";
 
     @TempDir
@@ -46,7 +49,10 @@ class OperationStepsTest {
             "Then the on-board shows the train data \"reference\"",
             "When the driver selects \"data entry\";Then the on-board shows the train data \"freight\"",
             "Then the on-board has last sent the RBC the train data \"reference\"",
-            REGISTER + "Then the on-board has last sent the RBC the train data \"freight\""
+            REGISTER + "Then the on-board has last sent the RBC the train data \"freight\"",
+            ROUTES + "Then the RBC needs route H-E1",
+            ROUTES
+                    + "When the RBC is told that route H-E1 is locked;When the RBC is told that signal H shows proceed;Then the RBC does not need route H-E1"
         };
 
         assertThat(run(wrong).scenarios("verdict")).hasSize(wrong.length).containsOnly("failed");

@@ -33,7 +33,7 @@ public final class PlanName implements Reference {
                         .toList());
     }
 
-    String id() {
+    public String id() {
         return id;
     }
 

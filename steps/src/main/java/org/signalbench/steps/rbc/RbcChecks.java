@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.bench.Bench;
@@ -48,6 +49,10 @@ public final class RbcChecks {
                         .add(message);
             }
         });
+    }
+
+    Optional<MovementAuthority> lastGranted(MentionedTrain train) {
+        return Optional.ofNullable(lastGranted.get(train.name().id()));
     }
 
     public void faces(TrainName train, Heading heading) {

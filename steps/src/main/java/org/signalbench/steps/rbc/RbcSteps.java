@@ -14,6 +14,7 @@ import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.Distance;
 import org.signalbench.sut.kernel.Port;
+import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.rbc.RbcConfig;
 import org.signalbench.sut.rbc.RbcInput;
 import org.signalbench.sut.rbc.RbcOutput;
@@ -109,6 +110,19 @@ public final class RbcSteps {
             example = "the RBC is told that train A of 200 m is 990 m into VSS11 give or take 20 m",
             needs = RBC_ALONE)
     public void doubtfulReport(TrainName train, Distance length, TrackPlace front, Distance doubt) {
+        report(train, length, front, doubt.metres(), 0);
+    }
+
+    @When("the RBC is told that {train} of {vehicle-length} is {track-place} running at {speed}")
+    @Step(
+            meaning = "Gives the RBC a position report with this speed. Other reports give standstill.",
+            example = "the RBC is told that train A of 200 m is at 2500 m running at 36 km/h",
+            needs = RBC_ALONE)
+    public void runningReport(TrainName train, Distance length, TrackPlace front, Speed speed) {
+        report(train, length, front, 0, speed.kmh());
+    }
+
+    private void report(TrainName train, Distance length, TrackPlace front, double doubtM, double speedKmh) {
         Way way = layout.way();
         Spot spot = front.spot(layout.track(), way);
         Heading heading = way.headingOf(spot)
@@ -118,12 +132,12 @@ public final class RbcSteps {
                 train.id(),
                 bench.simulation().nowMs(),
                 way.positionOf(spot).orElseThrow(),
-                doubt.metres(),
-                0,
+                doubtM,
+                speedKmh,
                 heading,
                 Integrity.CONFIRMED,
                 length.metres(),
-                length.metres() + doubt.metres(),
+                length.metres() + doubtM,
                 true)));
     }
 
