@@ -168,7 +168,7 @@ class OnboardStepsTest {
                         "a row has no \"at\"",
                         "has no length",
                         "\"anything\" is not a topic",
-                        "comes too late",
+                        "does not go with the running train",
                         "7 problems found");
     }
 }

@@ -2,7 +2,6 @@ package org.signalbench.runner.language;
 
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,16 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.result.Scenario;
 import org.signalbench.runner.gherkin.WrittenScenario;
 import org.signalbench.steps.bench.BenchSettings;
 import org.signalbench.steps.bench.Script;
-import org.signalbench.steps.language.BadValue;
-import org.signalbench.steps.language.Reference;
 
 /** Checks that a scenario's steps exist, have usable values, stand in a possible order, and judge something. */
 public final class ScenarioCheck {
@@ -48,8 +43,7 @@ public final class ScenarioCheck {
 
     private void check(WrittenScenario scenario) {
         List<PickleStep> steps = scenario.pickle().getSteps();
-        Set<String> started = new HashSet<>();
-        List<Object> earlierArguments = new ArrayList<>();
+        StepOrder order = new StepOrder(language, problems);
         ScriptDraft script = new ScriptDraft();
         boolean allRead = true;
         boolean mayJudge = false;
@@ -64,16 +58,18 @@ public final class ScenarioCheck {
             StepEntry definition = reading.definition();
             if (allRead && definition != null) {
                 used.add(definition);
-                checkOrder(definition.doc(), started, place);
-                checkReferences(reading.arguments(), earlierArguments, place);
+                order.add(definition.doc(), reading.arguments(), place, !scenario.isOwnStep(i));
                 script.add(definition, reading.arguments(), scenario, i);
                 for (String quoted : ScriptDraft.quotedIn(reading.arguments())) {
-                    readQuoted(quoted, started, earlierArguments, place).ifPresent(call -> script.quote(quoted, call));
+                    readQuoted(quoted, order, place).ifPresent(call -> script.quote(quoted, call));
                 }
             }
             mayJudge |= scenario.isOwnStep(i)
                     && steps.get(i).getType().orElse(null) == PickleStepType.OUTCOME
                     && (definition == null || definition.isCheck());
+        }
+        if (allRead) {
+            order.finish();
         }
         script.finish().ifPresent(whole -> scripts.put(scenario.scenario().id(), whole));
         if (!steps.isEmpty() && !mayJudge) {
@@ -84,7 +80,7 @@ public final class ScenarioCheck {
         }
     }
 
-    private Optional<Script.Call> readQuoted(String text, Set<String> started, List<Object> earlier, Place place) {
+    private Optional<Script.Call> readQuoted(String text, StepOrder order, Place place) {
         StepReader.Reading reading = reader.read(text);
         reading.report(place, problems);
         StepEntry definition = reading.definition();
@@ -98,8 +94,7 @@ public final class ScenarioCheck {
                     "the step in quotes is not a check of one run, so it cannot be counted",
                     "Quote a step that \"signalbench steps\" lists as a Then, and that is not statistical itself.");
         }
-        checkOrder(definition.doc(), new HashSet<>(started), place);
-        checkReferences(reading.arguments(), new ArrayList<>(earlier), place);
+        order.check(definition.doc(), reading.arguments(), place);
         return Optional.of(call);
     }
 
@@ -115,53 +110,6 @@ public final class ScenarioCheck {
                     number.group()
                             + " is ambiguous in this feature's language: the point could mark decimals or thousands",
                     "Leave out a thousands separator. If they are decimals, add a fourth: " + number.group(1) + "0.");
-        }
-    }
-
-    private void checkOrder(StepDoc step, Set<String> started, Place place) {
-        for (String thing : step.needs()) {
-            if (started.add(thing)) {
-                problems.add(place, "this step needs " + thing + ", and no earlier step gives it", waysToStart(thing));
-            }
-        }
-        for (String thing : step.before()) {
-            if (started.contains(thing)) {
-                problems.add(
-                        place,
-                        "this step comes too late: " + thing + " has been set up already",
-                        "Move it further up.");
-            }
-        }
-        for (String thing : step.starts()) {
-            if (!started.add(thing)) {
-                problems.add(
-                        place,
-                        thing + " has been set up already",
-                        "Remove one of the two steps, or make a second scenario.");
-            }
-        }
-        started.addAll(step.provides());
-    }
-
-    private String waysToStart(String thing) {
-        return language.steps().stream()
-                .filter(step -> Stream.of(step.doc().starts(), step.doc().provides())
-                        .flatMap(List::stream)
-                        .anyMatch(thing::equals))
-                .map(step -> step.keyword() + " " + step.exampleText())
-                .collect(Collectors.joining("\n  ", "Put a step like this before it:\n  ", ""));
-    }
-
-    private void checkReferences(List<Object> arguments, List<Object> earlier, Place place) {
-        for (Object argument : arguments) {
-            try {
-                if (argument instanceof Reference reference) {
-                    reference.checkAgainst(earlier);
-                }
-            } catch (BadValue bad) {
-                problems.add(place, bad.problem(), bad.remedy());
-            }
-            earlier.add(argument);
         }
     }
 }

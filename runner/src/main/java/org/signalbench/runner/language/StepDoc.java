@@ -11,12 +11,16 @@ public record StepDoc(
         List<String> starts,
         List<String> provides,
         List<String> needs,
-        List<String> before) {
+        List<String> before,
+        List<String> awaits,
+        List<String> affects,
+        List<String> excludes) {
     static StepDoc of(Method method, String pattern) {
         Step step = method.getAnnotation(Step.class);
         if (step == null) {
             String meaning = "Your own, in " + method.getDeclaringClass().getName() + ".";
-            return new StepDoc(meaning, pattern, List.of(), List.of(), List.of(), List.of());
+            List<String> none = List.of();
+            return new StepDoc(meaning, pattern, none, none, none, none, none, none, none);
         }
         return new StepDoc(
                 step.meaning(),
@@ -24,6 +28,13 @@ public record StepDoc(
                 List.of(step.starts()),
                 List.of(step.provides()),
                 List.of(step.needs()),
-                List.of(step.before()));
+                List.of(step.before()),
+                List.of(step.awaits()),
+                List.of(step.affects()),
+                List.of(step.excludes()));
+    }
+
+    boolean gives(String thing) {
+        return starts.contains(thing) || provides.contains(thing);
     }
 }

@@ -6,11 +6,20 @@ import io.cucumber.cucumberexpressions.ExpressionFactory;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One step definition. Its expression is compiled only if a text comes near it, since there are hundreds. */
 public final class StepEntry {
     private static final String SPECIAL = "(){}/\\";
+
+    private static final Pattern PARAMETER = Pattern.compile("\\{([\\w-]+)}");
+
+    /** A text would be this step, but for what it has in the place of one parameter. */
+    record Misfit(StepEntry step, String parameter, String written) {}
 
     final StepDefinition definition;
     final Method method;
@@ -39,7 +48,7 @@ public final class StepEntry {
 
     /** The plain words of a Cucumber expression, up to its first optional part. A regular expression has none. */
     static List<String> neededWords(String pattern) {
-        if (pattern.startsWith("^") || pattern.endsWith("$") || pattern.startsWith("/") || pattern.contains("\\")) {
+        if (!isPlainExpression(pattern)) {
             return List.of();
         }
         // The bracket stays, so that the word that it touches is not taken as plain.
@@ -47,6 +56,10 @@ public final class StepEntry {
         return Arrays.stream((optional < 0 ? pattern : pattern.substring(0, optional + 1)).split(" ", -1))
                 .filter(word -> word.chars().noneMatch(c -> SPECIAL.indexOf(c) >= 0))
                 .toList();
+    }
+
+    private static boolean isPlainExpression(String pattern) {
+        return !(pattern.startsWith("^") || pattern.endsWith("$") || pattern.startsWith("/") || pattern.contains("\\"));
     }
 
     /** Given, When or Then. */
@@ -87,11 +100,33 @@ public final class StepEntry {
     }
 
     boolean matches(String text) {
+        return hasNeededWords(text) && expression().getRegexp().matcher(text).matches();
+    }
+
+    private boolean hasNeededWords(String text) {
         for (String word : neededWords) {
             if (!text.contains(word)) {
                 return false;
             }
         }
-        return expression().getRegexp().matcher(text).matches();
+        return true;
+    }
+
+    Stream<Misfit> misfits(String text) {
+        String pattern = definition.getPattern();
+        if (!isPlainExpression(pattern) || !hasNeededWords(text)) {
+            return Stream.empty();
+        }
+        List<MatchResult> parameters = PARAMETER.matcher(pattern).results().toList();
+        return IntStream.range(0, parameters.size()).boxed().flatMap(i -> {
+            MatchResult parameter = parameters.get(i);
+            // Cucumber's anonymous parameter takes any text.
+            String loose = pattern.substring(0, parameter.start()) + "{}" + pattern.substring(parameter.end());
+            return Stream.ofNullable(expressions.createExpression(loose).match(text))
+                    .map(values -> new Misfit(
+                            this,
+                            parameter.group(1),
+                            values.get(i).getGroup().getValue().strip()));
+        });
     }
 }

@@ -23,8 +23,6 @@ import org.signalbench.steps.language.BadValue;
 
 /** Matches one step and reads its values, without running it. */
 final class StepReader {
-    private static final int SUGGESTIONS = 3;
-
     /** {@code refusal} is a {@link BadValue} or a {@link BadInput}. A step with a bad value still has its definition. */
     record Reading(
             @Nullable StepEntry definition,
@@ -68,7 +66,10 @@ final class StepReader {
     private Reading read(Written step) {
         List<StepEntry> matching = language.matching(step.text());
         if (matching.size() != 1) {
-            return new Reading(null, List.of(), matching.isEmpty() ? undefined(step) : ambiguous(step, matching));
+            return new Reading(
+                    null,
+                    List.of(),
+                    matching.isEmpty() ? UndefinedStep.explain(step.text(), language) : ambiguous(step, matching));
         }
         StepEntry definition = matching.get(0);
         try {
@@ -76,20 +77,6 @@ final class StepReader {
         } catch (RuntimeException failure) {
             return new Reading(definition, List.of(), refusalBehind(failure));
         }
-    }
-
-    private BadValue undefined(Written step) {
-        String placeholder = step.text().matches(".*<[^<>]+>.*")
-                ? "A name in < > must be a column of the scenario's Examples table. "
-                : "";
-        return new BadValue(
-                "undefined step: " + step.text(),
-                language.nearest(step.text(), SUGGESTIONS).stream()
-                        .map(near -> near.keyword() + " " + near.exampleText())
-                        .collect(Collectors.joining(
-                                "\n  ",
-                                placeholder + "\"signalbench steps\" lists all steps. The nearest are:\n  ",
-                                "")));
     }
 
     private static BadValue ambiguous(Written step, List<StepEntry> matching) {

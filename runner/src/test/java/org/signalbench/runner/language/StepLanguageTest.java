@@ -49,6 +49,12 @@ class StepLanguageTest {
         assertThat(StepEntry.neededWords("^the (.*) lamp$")).isEmpty();
     }
 
+    /** A search shows a step without its neighbours. */
+    @Test
+    void noMeaningLeansOnAnother() {
+        assertThat(LANGUAGE.steps()).noneMatch(step -> step.doc().meaning().startsWith("The same"));
+    }
+
     @Test
     void everyParameterIsExplained() {
         assertThat(LANGUAGE.parameterMeanings()).doesNotContainValue("Your own");
@@ -64,6 +70,8 @@ class StepLanguageTest {
         assertThat(LANGUAGE.steps())
                 .allSatisfy(step -> assertThat(given)
                         .containsAll(step.doc().needs())
-                        .containsAll(step.doc().before()));
+                        .containsAll(step.doc().before())
+                        .containsAll(step.doc().affects())
+                        .containsAll(step.doc().excludes()));
     }
 }

@@ -5,6 +5,7 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
@@ -26,7 +27,10 @@ public final class AtpSteps {
     private static final String RESET = "a reset";
 
     private final Bench bench;
-    private AtpConfig config = AtpConfig.STANDARD;
+    private AtpConfig fixture = AtpConfig.STANDARD;
+    private @Nullable Double marginKmh;
+    private @Nullable Long warningMs;
+    private @Nullable Long toleranceMs;
     private @Nullable AtpMessages messages;
 
     public AtpSteps(Bench bench) {
@@ -35,22 +39,26 @@ public final class AtpSteps {
 
     /** As the steps so far have set it. */
     public AtpConfig config() {
-        return config;
+        return new AtpConfig(
+                Objects.requireNonNullElse(marginKmh, fixture.deltaVKmh()),
+                Objects.requireNonNullElse(warningMs, fixture.warningMs()),
+                Objects.requireNonNullElse(toleranceMs, fixture.toleranceMs()));
     }
 
     @Given("the ATP settings {atp-settings}")
     @Step(
-            meaning = "Takes the speed margin, warning time and tolerance period from a fixture.",
+            meaning =
+                    "Takes the speed margin, warning time and tolerance period from a fixture. A step that sets one of them overrules it.",
             example = "the ATP settings \"strict\"",
             before = ATP)
     public void settings(AtpConfig settings) {
-        config = settings;
+        fixture = settings;
     }
 
     @Given("the ATP's speed margin is {speed}")
     @Step(meaning = "Sets ΔV, which is otherwise 10 km/h.", example = "the ATP's speed margin is 5 km/h", before = ATP)
     public void speedMargin(Speed margin) {
-        config = new AtpConfig(margin.kmh(), config.warningMs(), config.toleranceMs());
+        marginKmh = margin.kmh();
     }
 
     @Given("the ATP's warning time is {period}")
@@ -59,13 +67,13 @@ public final class AtpSteps {
             example = "the ATP's warning time is 5 s",
             before = ATP)
     public void warningTime(Duration time) {
-        config = new AtpConfig(config.deltaVKmh(), time.toMillis(), config.toleranceMs());
+        warningMs = time.toMillis();
     }
 
     @Given("the ATP's tolerance period is {period}")
     @Step(meaning = "Sets Δt, which is otherwise 3 min.", example = "the ATP's tolerance period is 1 min", before = ATP)
     public void tolerancePeriod(Duration period) {
-        config = new AtpConfig(config.deltaVKmh(), config.warningMs(), period.toMillis());
+        toleranceMs = period.toMillis();
     }
 
     @Given("the ATP is switched on")
@@ -74,6 +82,7 @@ public final class AtpSteps {
             example = "the ATP is switched on",
             starts = ATP)
     public void switchedOn() {
+        AtpConfig config = config();
         messages = new AtpMessages(bench, bench.simulation().start(Atp.TYPE, PARTY, config));
         bench.attachChart("ATP time chart", () -> {
             Timeline timeline =

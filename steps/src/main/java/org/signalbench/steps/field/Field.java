@@ -15,6 +15,12 @@ import org.signalbench.sut.hardware.Train;
 
 /** One scenario's real trains and train detection. */
 public final class Field {
+    /** What the steps that put a train on the track {@code provide}. */
+    public static final String TRAIN = "a train on the track";
+
+    /** What the steps that make a simulated detector show something {@code provide}. */
+    public static final String DETECTION = "simulated train detection";
+
     private final Bench bench;
     private final ScenarioLayout layout;
     private final List<BiConsumer<String, Boolean>> listeners = new ArrayList<>();

@@ -11,10 +11,12 @@ import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.rbc.RbcSteps;
 import org.signalbench.steps.track.LayoutName;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrackPlace;
 import org.signalbench.steps.track.TrainName;
+import org.signalbench.steps.vss.VssSteps;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Performance;
 import org.signalbench.sut.hardware.Train;
@@ -41,14 +43,27 @@ public final class TrainSteps {
     @Step(
             meaning = "Puts a standing train on the track, with its front at this place. Only train detection sees it.",
             example = "train A of 200 m is placed 500 m into VSS11",
-            needs = ScenarioLayout.LAYOUT)
+            needs = ScenarioLayout.LAYOUT,
+            provides = {Field.TRAIN, Field.DETECTION},
+            excludes = {VssSteps.VSS_ALONE, RbcSteps.RBC_ALONE})
     public void place(NewTrain train, Distance length, TrackPlace place) {
         place(train.name(), length.metres(), Performance.STANDARD, place);
     }
 
     public void place(TrainName train, double lengthM, Performance performance, TrackPlace place) {
         Spot front = place.spot(layout.track(), layout.way());
-        change(() -> field.fleet().place(train.id(), front, lengthM, performance));
+        change(() -> requireRoom(field.fleet().place(train.id(), front, lengthM, performance)));
+    }
+
+    // The collision monitor looks only at trains that move.
+    private void requireRoom(Train placed) {
+        field.fleet()
+                .gapAhead(placed, 0)
+                .filter(gap -> gap.metres() < -LENGTH_TOLERANCE_M)
+                .ifPresent(gap -> {
+                    throw new Inconclusive("The scenario cannot be set up: train " + placed.id()
+                            + " would stand where train " + gap.to().id() + " is.");
+                });
     }
 
     /** An open desk serves one direction. */

@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * role: only a step defined with {@code @Then} counts as a check.
  *
  * <p>Steps depend on each other through named things, such as "the ATP". A scenario that has them in an impossible
- * order is refused before it runs.
+ * order, or has a step that nothing would heed, is refused before it runs.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
@@ -29,6 +29,15 @@ public @interface Step {
     /** What an earlier step must have started or provided. */
     String[] needs() default {};
 
-    /** What must not have been started or provided yet, because this step configures it. */
+    /** What this step configures: a later step must start or provide it, and no earlier one. */
     String[] before() default {};
+
+    /** What a later step must provide, for this one to have an effect. */
+    String[] awaits() default {};
+
+    /** This step has no effect unless the scenario has one of these, before it or after. */
+    String[] affects() default {};
+
+    /** What would pay no heed to this step, and so cannot be in its scenario. */
+    String[] excludes() default {};
 }

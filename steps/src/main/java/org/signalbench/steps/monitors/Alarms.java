@@ -55,7 +55,7 @@ public final class Alarms {
     @Given("the breach {breach} is expected")
     @Step(
             meaning = "From here on, this breach does not fail the scenario. For showing what the railway cannot"
-                    + " guard against.",
+                    + " guard against. Only \"has occurred\" checks that it does occur.",
             example = "the breach \"a point moves under a train\" is expected",
             provides = EXPECTED_BREACH)
     public void expect(Breach breach) {

@@ -4,6 +4,7 @@ import io.cucumber.java.en.Given;
 import java.util.ArrayList;
 import java.util.List;
 import org.signalbench.reports.text.Numbers;
+import org.signalbench.steps.field.Field;
 import org.signalbench.steps.language.Step;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Train;
@@ -28,7 +29,8 @@ public final class TrafficMonitor {
     @Step(
             meaning = "Up to this speed a train may come closer than its braking distance, as on sight, in shunting"
                     + " and in coupling. Otherwise 40 km/h.",
-            example = "spacing is judged above 20 km/h")
+            example = "spacing is judged above 20 km/h",
+            affects = Field.TRAIN)
     public void judgeAbove(Speed speed) {
         slowMps = speed.mps();
     }

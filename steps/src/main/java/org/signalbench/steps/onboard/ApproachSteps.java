@@ -69,20 +69,19 @@ public final class ApproachSteps {
             example =
                     "a train at 72 km/h meets these limits before 5000 m\n| warning | service brake | emergency brake |\n| 340 m | 300 m | 240 m |",
             needs = ONBOARD,
-            provides = OnboardSteps.SCRIPTED,
-            before = RunningTrainSteps.RUNNING)
+            excludes = RunningTrainSteps.RUNNING)
     public void meets(Speed speed, Distance target, Distances expected) {
         meetsAccelerating(speed, 0.0, target, expected);
     }
 
     @Then("a train at {speed}, accelerating by {acceleration}, meets these limits before {distance}")
     @Step(
-            meaning = "The same, with that acceleration reported at each place.",
+            meaning =
+                    "Reports that speed and acceleration 0.25 m before and after each limit. Its status or brake must come between the two.",
             example =
                     "a train at 72 km/h, accelerating by 0.4 m/s², meets these limits before 5000 m\n| emergency brake |\n| 257.12 m |",
             needs = ONBOARD,
-            provides = OnboardSteps.SCRIPTED,
-            before = RunningTrainSteps.RUNNING)
+            excludes = RunningTrainSteps.RUNNING)
     public void meetsAccelerating(Speed speed, Double mps2, Distance target, Distances expected) {
         List<Probe> probes = new ArrayList<>();
         expected.metresBefore().forEach((limit, metres) -> {

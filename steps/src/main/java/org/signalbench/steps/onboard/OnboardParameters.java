@@ -24,6 +24,7 @@ import org.signalbench.sut.onboard.TrainOutput.Application;
 
 /** The values that on-board steps take. */
 public final class OnboardParameters {
+    private static final String NAME = "[^\\s\"]+";
     /** Names in the order in which they were written. Empty for "nothing". */
     public record Names(List<String> inOrder) {}
 
@@ -69,10 +70,22 @@ public final class OnboardParameters {
         };
     }
 
-    @ParameterType(name = "name", value = "[^\\s\"]+")
+    @ParameterType(name = "name", value = NAME)
     @Parameter("One word that the scenario chooses, such as B1")
     public String name(String word) {
         return word;
+    }
+
+    @ParameterType(name = "laid-balise", value = NAME)
+    @Parameter("One word that the scenario chooses for a balise, such as B1")
+    public LaidBalise laidBalise(String id) {
+        return new LaidBalise(id);
+    }
+
+    @ParameterType(name = "missing-balise", value = NAME)
+    @Parameter("A physical balise that another step lays, lists or announces, such as B1")
+    public MissingBalise missingBalise(String id) {
+        return new MissingBalise(id);
     }
 
     @ParameterType(name = "text", value = Words.QUOTED)

@@ -25,7 +25,6 @@ import org.signalbench.sut.onboard.TrainInput;
 /** Starts the on-board, and plays its odometer, its train and its driver. */
 public final class OnboardSteps {
     static final String TRAIN_DATA = "the on-board's train";
-    static final String SCRIPTED = "an odometer that the scenario plays";
 
     private final OnboardBench onboard;
     private final Map<NationalValue, Double> settings = new EnumMap<>(NationalValue.class);
@@ -134,19 +133,18 @@ public final class OnboardSteps {
             meaning = "Reports a steady speed, and a distance that leads from the start to this place. No time passes.",
             example = "the odometer reports 72 km/h at 4600 m",
             needs = ONBOARD,
-            provides = SCRIPTED,
-            before = RunningTrainSteps.RUNNING)
+            excludes = RunningTrainSteps.RUNNING)
     public void odometerReports(Speed speed, Distance front) {
         onboard.report(front.metres(), speed.kmh(), 0);
     }
 
     @When("the odometer reports {speed} at {distance}, accelerating by {acceleration}")
     @Step(
-            meaning = "The same, for a train whose speed is changing.",
+            meaning =
+                    "Reports a speed that is changing, and a distance that leads from the start to this place. No time passes.",
             example = "the odometer reports 72 km/h at 4600 m, accelerating by 0.4 m/s²",
             needs = ONBOARD,
-            provides = SCRIPTED,
-            before = RunningTrainSteps.RUNNING)
+            excludes = RunningTrainSteps.RUNNING)
     public void odometerReportsAcceleration(Speed speed, Distance front, Double mps2) {
         onboard.report(front.metres(), speed.kmh(), mps2);
     }

@@ -104,7 +104,8 @@ public final class PacketSteps {
 
     @When("{carrier} carries temporary restriction {name} of {speed} {stretch}, with a default gradient of {gradient}")
     @Step(
-            meaning = "The same, with the gradient to assume on the way to it where the on-board knows none.",
+            meaning =
+                    "A temporary speed restriction, with the gradient to assume on the way to it where the on-board knows none.",
             example =
                     "balise B1 carries temporary restriction T1 of 36 km/h from 3000 m to 3500 m, with a default gradient of -20 ‰",
             needs = ONBOARD)
@@ -194,7 +195,8 @@ public final class PacketSteps {
     @Step(
             meaning = "Dates the next packet that the radio carries back, as if it had been that long on its way.",
             example = "the next radio telegram was issued 20 s ago",
-            needs = ONBOARD)
+            needs = ONBOARD,
+            awaits = Carrier.RADIO_PACKET)
     public void issuedEarlier(Duration age) {
         onboard.radio().ageNext(age.toMillis());
     }

@@ -54,8 +54,7 @@ public final class RunningTrainSteps {
                     "From now on the on-board's train really moves as time passes, and answers to its brakes. It coasts until a step says what the driver does.",
             example = "the train runs at 100 km/h",
             needs = ONBOARD,
-            starts = RUNNING,
-            before = OnboardSteps.SCRIPTED)
+            starts = RUNNING)
     public void runs(Speed speed) {
         Track track = new Track(Layout.line("line", List.of(new Part("line", "line", LINE_M))));
         Fleet fleet = new Fleet(bench.simulation(), track);
@@ -88,24 +87,26 @@ public final class RunningTrainSteps {
     @Given("the line really has a gradient of {gradient} {stretch}")
     @Step(
             meaning = "The running train feels it. The on-board knows only the gradients that it is told.",
-            example = "the line really has a gradient of -10 ‰ from 0 m to 9 km")
+            example = "the line really has a gradient of -10 ‰ from 0 m to 9 km",
+            affects = RUNNING)
     public void gradient(Double permille, Span span) {
         gradients.set(span.fromM(), span.toM(), permille);
     }
 
-    @Given("balise {name} really lies at {distance}")
+    @Given("balise {laid-balise} really lies at {distance}")
     @Step(
             meaning =
                     "Lays the balise there, or moves it, whatever linking says. The running train reads it as its antenna passes.",
-            example = "balise B1 really lies at 2000 m")
-    public void baliseLies(String balise, Distance position) {
-        onboard.balises().place(balise, position.metres());
+            example = "balise B1 really lies at 2000 m",
+            affects = RUNNING)
+    public void baliseLies(LaidBalise balise, Distance position) {
+        onboard.balises().place(balise.id(), position.metres());
     }
 
-    @Given("balise {name} is missing")
-    @Step(meaning = "Takes the balise off the track.", example = "balise B1 is missing")
-    public void baliseMissing(String balise) {
-        onboard.balises().remove(balise);
+    @Given("balise {missing-balise} is missing")
+    @Step(meaning = "Takes the balise off the track.", example = "balise B1 is missing", affects = RUNNING)
+    public void baliseMissing(MissingBalise balise) {
+        onboard.balises().remove(balise.id());
     }
 
     @Given("the odometer errs by {relative-error}")
@@ -147,7 +148,8 @@ public final class RunningTrainSteps {
 
     @Given("the driver obeys the display {duration} late")
     @Step(
-            meaning = "The same, but each change of the display and each prompt takes that much longer to sink in.",
+            meaning =
+                    "The driver keeps below the permitted speed, but each change of the display and each prompt takes that much longer to sink in.",
             example = "the driver obeys the display 10 s late",
             needs = RUNNING)
     public void obeysLate(Duration late) {

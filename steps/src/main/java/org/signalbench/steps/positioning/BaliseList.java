@@ -4,6 +4,7 @@ import io.cucumber.datatable.DataTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Quantities;
@@ -40,8 +41,8 @@ public final class BaliseList {
         return new BaliseList(List.copyOf(entries.values()));
     }
 
-    Stream<String> ids() {
-        return entries.stream().map(Entry::id);
+    Stream<String> ids(Predicate<MappedBalise.Kind> wanted) {
+        return entries.stream().filter(entry -> wanted.test(entry.kind())).map(Entry::id);
     }
 
     /** Those that lie on the course. */

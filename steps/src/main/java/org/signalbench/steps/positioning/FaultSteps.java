@@ -53,7 +53,8 @@ public final class FaultSteps {
     @Given("each of {units} {positioning-device}s of {which-train} fails at {hourly-rate} and is repaired at"
             + " {hourly-rate}")
     @Step(
-            meaning = "The same for redundant units. They fail independently, and one that works is enough.",
+            meaning =
+                    "Redundant units, which work now and fail and are repaired at random, each by itself. Any one that works is enough.",
             example = "each of 2 GNSS receivers of train A fails at 0.01/h and is repaired at 2/h",
             needs = LOCALISATION)
     public void eachFailsAtRandom(

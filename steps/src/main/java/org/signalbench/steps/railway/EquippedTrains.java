@@ -15,9 +15,11 @@ import org.signalbench.steps.field.TrainSteps;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.positioning.LocatedTrains;
 import org.signalbench.steps.rbc.RbcSettings;
+import org.signalbench.steps.rbc.RbcSteps;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrackPlace;
 import org.signalbench.steps.track.TrainName;
+import org.signalbench.steps.vss.VssSteps;
 import org.signalbench.sut.atp.AtpConfig;
 import org.signalbench.sut.etcs.Level;
 import org.signalbench.sut.etcs.NationalValues;
@@ -70,7 +72,9 @@ public final class EquippedTrains {
                     "Puts a standing train on the track, with the length and the real brakes of the fixture. It carries"
                             + " an on-board, an ATP and a localisation unit, which are off until it wakes.",
             example = "train A of the type \"reference\" is placed at 300 m",
-            needs = ScenarioLayout.LAYOUT)
+            needs = ScenarioLayout.LAYOUT,
+            provides = {Field.TRAIN, Field.DETECTION},
+            excludes = {VssSteps.VSS_ALONE, RbcSteps.RBC_ALONE})
     public void place(NewTrain train, TrainFixture type, TrackPlace place) {
         placing.place(train.name(), type.data().braking().lengthM(), type.performance(), place);
         types.put(train.name(), type.data());

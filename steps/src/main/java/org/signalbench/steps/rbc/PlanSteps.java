@@ -6,8 +6,8 @@ import org.signalbench.steps.braking.TrainFixture;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.track.TrainName;
+import org.signalbench.steps.track.WayPosition;
 import org.signalbench.sut.etcs.Level;
-import org.signalbench.sut.kernel.Distance;
 import org.signalbench.sut.rbc.RbcInput;
 
 /** What the RBC is told of a train's data, and of its entry and exit. */
@@ -42,12 +42,12 @@ public final class PlanSteps {
         rbc.port().send(new RbcInput.EntryBar(train.id(), !may));
     }
 
-    @When("the RBC is told that {train} will leave for level {level-without-rbc} at {distance}")
+    @When("the RBC is told that {train} will leave for level {level-without-rbc} at {position}")
     @Step(
             meaning = "Names the border on the main way at which the train leaves the RBC's area.",
             example = "the RBC is told that train A will leave for level 1 at 3000 m",
             needs = RbcSteps.RBC_ALONE)
-    public void exit(TrainName train, Level level, Distance border) {
+    public void exit(TrainName train, Level level, WayPosition border) {
         rbc.port().send(new RbcInput.PlannedExit(train.id(), level, border.metres()));
     }
 }

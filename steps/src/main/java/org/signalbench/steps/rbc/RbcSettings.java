@@ -77,7 +77,8 @@ public final class RbcSettings {
     @Step(
             meaning = "A lower speed on a part of the main way.",
             example = "the RBC's line has a limit of 60 km/h from 2000 m to 2500 m",
-            before = RBC)
+            before = RBC,
+            needs = ScenarioLayout.LAYOUT)
     public void limit(Speed speed, Span span) {
         limits.add(new SpeedLimit(span.fromM(), span.toM(), speed.kmh(), null, 0));
     }
@@ -86,7 +87,8 @@ public final class RbcSettings {
     @Step(
             meaning = "A gradient that the RBC tells on-board units, as a train that faces up meets it.",
             example = "the RBC's line has a gradient of -10 ‰ from 2000 m to 2500 m",
-            before = RBC)
+            before = RBC,
+            needs = ScenarioLayout.LAYOUT)
     public void gradient(Double permille, Span span) {
         slopes.add(new TrackConditions.Slope(span.fromM(), span.toM(), permille));
     }
@@ -95,7 +97,8 @@ public final class RbcSettings {
     @Step(
             meaning = "A part of the main way that is unsuitable for heavier trains.",
             example = "the RBC's line has an axle load limit of 16 t from 2000 m to 2500 m",
-            before = RBC)
+            before = RBC,
+            needs = ScenarioLayout.LAYOUT)
     public void axleLoad(Double tonnes, Span span) {
         axleLoads.add(new RunningPacket.AxleLoadLimit(span.fromM(), span.toM(), tonnes));
     }

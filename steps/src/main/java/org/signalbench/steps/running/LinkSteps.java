@@ -63,7 +63,8 @@ public final class LinkSteps {
 
     @Given("the on-board is linked to the RBC as {train}, facing down")
     @Step(
-            meaning = "The same, but the on-board counts its metres from the far end of the main way.",
+            meaning =
+                    "Joins them by a radio, which connects at once. The on-board counts its metres from the far end of the main way.",
             example = "the on-board is linked to the RBC as train A, facing down",
             needs = {OnboardBench.ONBOARD, RbcSteps.RBC_ALONE},
             provides = Radios.RADIO,

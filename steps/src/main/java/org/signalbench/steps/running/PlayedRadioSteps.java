@@ -7,6 +7,7 @@ import io.cucumber.java.en.When;
 import java.util.List;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.onboard.Carrier;
 import org.signalbench.steps.onboard.OnboardBench;
 import org.signalbench.sut.onboard.OnboardInput;
 
@@ -39,7 +40,8 @@ public final class PlayedRadioSteps {
     @Step(
             meaning = "The next packet that the radio carries does not arrive, unless a later step delivers it.",
             example = "the radio holds the next telegram back",
-            needs = ONBOARD)
+            needs = ONBOARD,
+            awaits = Carrier.RADIO_PACKET)
     public void holdsBack() {
         onboard.radio().loseNext();
     }

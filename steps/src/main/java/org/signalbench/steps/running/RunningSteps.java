@@ -93,7 +93,8 @@ public final class RunningSteps {
             meaning =
                     "The on-board is to act on the next packet, whatever carries it, when its front reaches this place.",
             example = "the next packet is an order for 3000 m",
-            needs = ONBOARD)
+            needs = ONBOARD,
+            awaits = Carrier.PACKET)
     public void orderFor(Distance place) {
         onboard.makeNextPacketAnOrderFor(place.metres());
     }

@@ -16,9 +16,9 @@ import org.signalbench.steps.onboard.Span;
 import org.signalbench.steps.rbc.MentionedTrain;
 import org.signalbench.steps.rbc.RbcNews;
 import org.signalbench.steps.rbc.RbcSettings;
+import org.signalbench.steps.track.WayPosition;
 import org.signalbench.sut.etcs.CodedText;
 import org.signalbench.sut.etcs.Emergency;
-import org.signalbench.sut.kernel.Distance;
 import org.signalbench.sut.kernel.Speed;
 import org.signalbench.sut.rbc.RbcInput;
 
@@ -61,12 +61,12 @@ public final class SignallerSteps {
         rbc.port().send(order.apply(train.name().id()));
     }
 
-    @When("the RBC is ordered to {placed-order} {known-train} at {distance}")
+    @When("the RBC is ordered to {placed-order} {known-train} at {position}")
     @Step(
             meaning = "An order from the signaller, for a place on the main way.",
             example = "the RBC is ordered to stop train A at 3000 m",
             needs = RBC)
-    public void orderAt(BiFunction<String, Double, RbcInput> order, MentionedTrain train, Distance place) {
+    public void orderAt(BiFunction<String, Double, RbcInput> order, MentionedTrain train, WayPosition place) {
         rbc.port().send(order.apply(train.name().id(), place.metres()));
     }
 

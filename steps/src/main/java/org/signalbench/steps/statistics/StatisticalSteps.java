@@ -32,8 +32,9 @@ public final class StatisticalSteps {
 
     @Then("over at most {run-count} run(s) the probability {hazard} is {claim} with {confidence} confidence")
     @Step(
-            meaning = "The same by Wald's sequential test, which stops at the first run that decides. It is"
-                    + " inconclusive if none does.",
+            meaning =
+                    "Repeats the steps above with new seeds, and judges by Wald's sequential test, which stops at the first run that decides. It is"
+                            + " inconclusive if none does.",
             example = "over at most 5000 runs the probability of passing the danger point is below 0.01 with 95 %"
                     + " confidence")
     public void sequentially(Integer runs, Hazard hazard, Claim claim, Double confidence) {

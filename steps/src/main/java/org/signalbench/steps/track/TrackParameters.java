@@ -3,6 +3,7 @@ package org.signalbench.steps.track;
 import io.cucumber.java.ParameterType;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.Parameter;
+import org.signalbench.steps.language.Quantities;
 import org.signalbench.steps.language.Words;
 import org.signalbench.steps.positioning.LayoutSurvey;
 
@@ -74,5 +75,11 @@ public final class TrackParameters {
     @Parameter("A signal of the layout")
     public LayoutName signal(String id) {
         return LayoutName.signal(id);
+    }
+
+    @ParameterType(name = "position", value = Quantities.DISTANCE)
+    @Parameter("A distance along the layout's main way, such as 3000 m")
+    public WayPosition position(String text) {
+        return new WayPosition(Quantities.parseDistance(text).metres());
     }
 }

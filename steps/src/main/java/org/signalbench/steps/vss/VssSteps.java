@@ -23,6 +23,9 @@ import org.signalbench.sut.vss.VssSettings;
 
 /** The scenario plays the trains, the train detection and the RBC. */
 public final class VssSteps {
+    /** It hears only what steps tell it, and nothing of real trains and detectors. */
+    public static final String VSS_ALONE = "the VSS logic on its own";
+
     private final Bench bench;
     private final ScenarioLayout layout;
     private final VssWatch logic;
@@ -60,7 +63,7 @@ public final class VssSteps {
             meaning = "Starts the VSS logic knowing nothing: no train, and no TTD known to be free.",
             example = "the VSS logic starts up",
             needs = LAYOUT,
-            starts = VSS_LOGIC)
+            starts = {VSS_LOGIC, VSS_ALONE})
     public void startsUp() {
         logic.start(StartingState.NOTHING_KNOWN);
     }
@@ -76,7 +79,7 @@ public final class VssSteps {
                     | unknown | occupied | ambiguous                    |
                     |         | train A  | train B of 400 m facing down |""",
             needs = LAYOUT,
-            starts = VSS_LOGIC)
+            starts = {VSS_LOGIC, VSS_ALONE})
     public void startsWith(StartingTable table) {
         StartingState start = table.on(layout.way());
         for (StartingState.KnownTrain known : start.trains()) {
