@@ -1,25 +1,10 @@
 # Faults that change no message of their subsystem, so that no scenario can catch them. See docs/mutation.md.
 equivalent:
   - file: atp/Atp.java
-    method: expire
-    code: 'out.note("tolerance", "off", "1.2.2 tolerance period over");'
-    change: removed call to Outbox::note
-    reason: &note It changes only a note in the trace. Notes explain; they are no message, and no scenario may judge them.
-  - file: atp/Atp.java
-    method: readAntenna
-    code: 'out.note("in charge", "on", "def-1 speed signal");'
-    change: removed call to Outbox::note
-    reason: *note
-  - file: atp/Atp.java
     method: loseCharge
     code: 'if (isInCharge()) {'
     change: negated conditional
-    reason: *note
-  - file: atp/Atp.java
-    method: loseCharge
-    code: 'out.note("in charge", "off", rule);'
-    change: removed call to Outbox::note
-    reason: *note
+    reason: &note It changes only which notes the trace has. Notes are no message, and no step judges this one.
   - file: atp/Atp.java
     method: startTolerance
     code: 'out.note("tolerance", "on", rule);'
@@ -29,11 +14,6 @@ equivalent:
     method: endTolerance
     code: 'if (timers.stop(TOLERANCE)) {'
     change: negated conditional
-    reason: *note
-  - file: atp/Atp.java
-    method: endTolerance
-    code: 'out.note("tolerance", "off", rule);'
-    change: removed call to Outbox::note
     reason: *note
   - file: vss/Clockwork.java
     method: start

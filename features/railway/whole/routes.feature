@@ -8,6 +8,14 @@ Feature: Authorities over locked routes
     When train A starts its mission with integrity monitoring
     Then the authority of train A ends at signal E1 within 15 s
 
+  @req:RAIL-routes
+  Scenario: A train that starts at the far end of the line gets no further than the first signal
+    Given the layout "country-station"
+    And train A of 200 m is placed at 6300 m facing down
+    And the whole railway runs with TTD blocks
+    When train A starts its mission with integrity monitoring
+    Then the authority of train A ends at signal G within 15 s
+
   Rule: A train that heads up
 
     Background:

@@ -88,7 +88,7 @@ public final class Probe<I, O> {
             Implementations implementations, SubsystemType<C, I, O> type, C config) {
         Subsystem<I, O> subsystem = implementations.start(type, config);
         if (subsystem instanceof Explorable<I, O, ?> explorable) {
-            return (Explorable<I, O, Object>) explorable;
+            return new CheckedRestore<>((Explorable<I, O, Object>) explorable);
         }
         subsystem.stop();
         throw new Inconclusive("Nothing was searched: the " + type.name() + " under test is an outside implementation."
@@ -153,6 +153,8 @@ public final class Probe<I, O> {
             Reply<O> reply = call.get();
             loaded = states.number(subsystem.state());
             return reply;
+        } catch (Inconclusive cannotSearch) {
+            throw cannotSearch;
         } catch (RuntimeException failure) {
             throw new Crash(failure);
         }
