@@ -71,6 +71,20 @@ class CommandsTest {
         assertThat(project.signalbench("steps", "zebra").exit()).isEqualTo(2);
     }
 
+    @Test
+    void stepsEndsWithTheTopicsAndATopicWithAScenarioToStartFrom() {
+        assertThat(project.signalbench("steps").out())
+                .containsSubsequence("== atp ==", "== values ==", "steps TOPIC", "interlocking", "Routes, points");
+        assertThat(project.signalbench("steps", "ATP").out())
+                .containsSubsequence("Bundled: strict", "A scenario to start from", "Given the ATP is in charge")
+                .doesNotContain("== railway ==");
+    }
+
+    @Test
+    void stepsFindsAWordThatOnlyAValueHas() {
+        assertThat(project.signalbench("steps", "eddy-current").out()).contains("a ban on the {special-brake} brake");
+    }
+
     static Stream<String> commands() {
         return Signalbench.withEveryCommand(Environment.ofThisProcess()).getSubcommands().keySet().stream()
                 .filter(name -> !name.equals("help"));

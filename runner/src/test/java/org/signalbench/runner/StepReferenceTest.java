@@ -1,5 +1,6 @@
 package org.signalbench.runner;
 
+import org.signalbench.runner.language.Topic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,11 +30,12 @@ class StepReferenceTest {
                 Generated from the steps by `StepReferenceTest`. `signalbench steps WORD` searches the same list.
                 Text in ( ) can be left out, a/b means a or b, and { } holds one of the [values](#values).
                 """);
-        String topic = "";
+        Topic topic = null;
         for (StepEntry step : language.steps()) {
             if (!step.topic().equals(topic)) {
                 topic = step.topic();
-                page.append("\n## ").append(topic).append("\n");
+                page.append("\n## " + topic.name() + "\n\n" + topic.summary() + ". See [" + topic.page() + "](" + topic.page() + ").\n");
+ page.append("\n```gherkin\n" + topic.firstScenario() + "```\n");
             }
             page.append("\n**`" + step.pattern() + "`**  \n" + step.doc().meaning() + "\n");
             if (!step.example().equals(step.pattern())) {

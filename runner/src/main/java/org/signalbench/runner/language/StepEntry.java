@@ -24,7 +24,7 @@ public final class StepEntry {
     final StepDefinition definition;
     final Method method;
     private final String keyword;
-    private final String topic;
+    private final Topic topic;
     private final StepDoc doc;
     private final ExpressionFactory expressions;
     private final List<String> neededWords;
@@ -34,7 +34,7 @@ public final class StepEntry {
             StepDefinition definition,
             Method method,
             String keyword,
-            String topic,
+            Topic topic,
             StepDoc doc,
             ExpressionFactory expressions) {
         this.definition = definition;
@@ -67,8 +67,7 @@ public final class StepEntry {
         return keyword;
     }
 
-    /** The last name of the step's package. */
-    public String topic() {
+    public Topic topic() {
         return topic;
     }
 

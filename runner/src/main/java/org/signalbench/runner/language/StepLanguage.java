@@ -51,21 +51,20 @@ public final class StepLanguage {
         tables = new DataTableTypeRegistryTableConverter(tableTypes);
         ExpressionFactory expressions = new ExpressionFactory(parameterTypes);
         glue.steps.forEach(definition -> steps.add(entry(definition, method(definition, code), expressions)));
-        steps.sort(Comparator.comparing(StepEntry::topic)
+        steps.sort(Comparator.comparing((StepEntry step) -> step.topic().rank()).thenComparing(step -> step.topic().name())
                 .thenComparing(step -> KEYWORD_ORDER.indexOf(step.keyword()))
-                .thenComparing(StepEntry::pattern));
+                .thenComparing(step -> step.doc().starts().isEmpty()).thenComparing(StepEntry::pattern));
     }
 
     private static StepEntry entry(StepDefinition definition, Method method, ExpressionFactory expressions) {
         String keyword = method.getAnnotationsByType(Then.class).length > 0
                 ? "Then"
                 : method.getAnnotationsByType(Given.class).length > 0 ? "Given" : "When";
-        String javaPackage = method.getDeclaringClass().getPackageName();
         return new StepEntry(
                 definition,
                 method,
                 keyword,
-                javaPackage.substring(javaPackage.lastIndexOf('.') + 1),
+                Topic.ofPackage(method.getDeclaringClass().getPackageName()),
                 StepDoc.of(method, definition.getPattern()),
                 expressions);
     }
@@ -88,7 +87,7 @@ public final class StepLanguage {
         }
     }
 
-    /** By topic, then Given, When and Then. */
+    /** By topic, then Given, When and Then, with those that start something first. */
     public List<StepEntry> steps() {
         return List.copyOf(steps);
     }

@@ -55,6 +55,12 @@ class StepLanguageTest {
         assertThat(LANGUAGE.steps()).noneMatch(step -> step.doc().meaning().startsWith("The same"));
     }
 
+    /** The step reference holds their first scenarios, which {@code DocsTest} runs. */
+    @Test
+    void everyStepHasOneOfTheTopics() {
+        assertThat(LANGUAGE.steps().stream().map(StepEntry::topic).distinct()).containsExactlyElementsOf(Topic.ALL);
+    }
+
     @Test
     void everyParameterIsExplained() {
         assertThat(LANGUAGE.parameterMeanings()).doesNotContainValue("Your own");

@@ -84,9 +84,10 @@ public final class AtpSteps {
     public void switchedOn() {
         AtpConfig config = config();
         messages = new AtpMessages(bench, bench.simulation().start(Atp.TYPE, PARTY, config));
-        bench.attachChart("ATP time chart", () -> {
+        bench.recording().keepForChart(PARTY);
+bench.attachChart("ATP time chart", () -> {
             Timeline timeline =
-                    Timeline.of(bench.recording(), bench.simulation().nowMs());
+                    Timeline.of(bench.recording(), PARTY, bench.simulation().nowMs());
             return AtpChart.of(timeline, config).toSvg();
         });
     }

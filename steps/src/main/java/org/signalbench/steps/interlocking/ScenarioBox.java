@@ -75,11 +75,12 @@ public final class ScenarioBox {
         running = new Running(box, monitors);
         bench.attachChart(
                 "Track diagram", () -> diagram.toSvg(bench.simulation().nowMs()));
-        bench.attachChart(
+        bench.recording().keepForChart(SignalBox.PARTY);
+bench.attachChart(
                 "Interlocking timeline",
                 () -> BoxTimeline.of(
                                 Timeline.of(
-                                        bench.recording(), bench.simulation().nowMs()),
+                                        bench.recording(), SignalBox.PARTY, bench.simulation().nowMs()),
                                 config)
                         .toSvg());
         return box;

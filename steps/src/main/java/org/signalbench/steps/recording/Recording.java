@@ -1,5 +1,10 @@
 package org.signalbench.steps.recording;
 
+import org.signalbench.reports.text.Numbers;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +20,13 @@ import org.signalbench.sut.kernel.Untraced;
  */
 public final class Recording implements Observer {
     static final int KEPT_AT_EACH_END = 2_500;
+    static final int KEPT_FOR_A_CHART = 10_000;
+
+    /** What one party did between the two ends. */
+    private static final class Middle {
+        final List<Entry> entries = new ArrayList<>();
+        long lostUntilMs = -1;
+    }
 
     private static final class Slot {
         long sequence;
@@ -25,6 +37,10 @@ public final class Recording implements Observer {
 
         @Nullable
         String rule;
+
+ Entry toEntry() {
+ return new Entry(sequence, timeMs, party, kind, content, rule);
+}
     }
 
     private final List<Entry> start = new ArrayList<>();
@@ -33,6 +49,7 @@ public final class Recording implements Observer {
     private final List<Slot> end = new ArrayList<>();
 
     private final int keptAtEachEnd;
+    private final Map<String, Middle> middles = new HashMap<>();
     private long count;
     private int oldest;
     private @Nullable Class<?> lastTraced;
@@ -80,7 +97,9 @@ public final class Recording implements Observer {
         }
         if (end.size() < keptAtEachEnd) {
             end.add(new Slot());
-        }
+        } else {
+ keepIfCharted(end.get(oldest));
+}
         Slot slot = end.get(oldest);
         oldest = oldest + 1 == keptAtEachEnd ? 0 : oldest + 1;
         slot.sequence = count++;
@@ -91,12 +110,48 @@ public final class Recording implements Observer {
         slot.rule = rule;
     }
 
+    private void keepIfCharted(Slot leaving) {
+        Middle middle = middles.get(leaving.party);
+        if (middle == null) {
+            return;
+        }
+        if (middle.entries.size() < KEPT_FOR_A_CHART) {
+            middle.entries.add(leaving.toEntry());
+        } else {
+            middle.lostUntilMs = leaving.timeMs;
+        }
+    }
+
+    /** Keeps this party's entries of the middle too. Without them, a chart would show states that had long ended. */
+    public void keepForChart(String party) {
+        middles.putIfAbsent(party, new Middle());
+    }
+
+    /** {@link #entries()}, and this party's between them. */
+    List<Entry> entriesForChart(String party) {
+        List<Entry> all = entries();
+        all.addAll(middleOf(party).entries);
+        all.sort(Comparator.comparingLong(Entry::timeMs).thenComparingLong(Entry::sequence));
+        return all;
+    }
+
+    /** The time of which even {@link #entriesForChart} lacks entries, in words. */
+    Optional<String> gapInChart(String party) {
+        Middle middle = middleOf(party);
+        return middle.lostUntilMs < 0
+                ? Optional.empty()
+                : Optional.of("from " + Numbers.seconds(middle.entries.get(middle.entries.size() - 1).timeMs()) + " to " + Numbers.seconds(middle.lostUntilMs));
+    }
+
+    private Middle middleOf(String party) {
+        return Objects.requireNonNull(middles.get(party), "keepForChart was not called");
+    }
+
     /** In time order. A timer's output is recorded when its subsystem is next asked, which can be later. */
     public List<Entry> entries() {
         List<Entry> all = new ArrayList<>(start);
         for (int i = 0; i < end.size(); i++) {
-            Slot slot = end.get((oldest + i) % end.size());
-            all.add(new Entry(slot.sequence, slot.timeMs, slot.party, slot.kind, slot.content, slot.rule));
+            all.add(end.get((oldest + i) % end.size()).toEntry());
         }
         all.sort(Comparator.comparingLong(Entry::timeMs));
         return all;

@@ -1,5 +1,6 @@
 package org.signalbench.steps.recording;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,12 +20,13 @@ public record Timeline(Axis axis, List<Moment> moments) {
     public record Moment(double x, Entry entry) {}
 
     /** A column for each event if they are few, else to scale. */
-    public static Timeline of(Recording recording, long endMs) {
+    public static Timeline of(Recording recording, String party, long endMs) {
+ List<Entry> entries = recording.entriesForChart(party);
         List<Moment> moments = new ArrayList<>();
         List<Axis.Tick> ticks = new ArrayList<>(List.of(new Axis.Tick(0, Numbers.seconds(0))));
         int column = 0;
         long columnMs = 0;
-        for (Entry entry : recording.entries()) {
+        for (Entry entry : entries) {
             if (entry.timeMs() != columnMs) {
                 columnMs = entry.timeMs();
                 ticks.add(new Axis.Tick(++column, Numbers.seconds(columnMs)));
@@ -34,20 +36,18 @@ public record Timeline(Axis axis, List<Moment> moments) {
             moments.add(new Moment(column, entry));
         }
         if (column > MAX_COLUMNS) {
-            return toScale(recording, endMs);
+            return toScale(entries, recording.gapInChart(party), endMs);
         }
         ticks.add(new Axis.Tick(++column, Numbers.seconds(endMs)));
         return new Timeline(new Axis("virtual time: a column for each event, not to scale", 0, column, ticks), moments);
     }
 
     /** x is the time in seconds, so sampled series fit on the same axis. */
-    public static Timeline toScale(Recording recording, long endMs) {
-        String label = recording.leftOut() == 0
-                ? "virtual time (s)"
-                : "virtual time (s); " + recording.leftOut() + " entries from the middle are not drawn";
+    private static Timeline toScale(List<Entry> entries, Optional<String> gap, long endMs) {
+        String label = "virtual time (s)" + gap.map(time -> "; changes " + time + " were too many to keep, and are not drawn").orElse("");
         return new Timeline(
                 Axis.linear(label, 0, endMs / 1000.0),
-                recording.entries().stream()
+                entries.stream()
                         .map(entry -> new Moment(entry.timeMs() / 1000.0, entry))
                         .toList());
     }

@@ -85,12 +85,15 @@ record Answer(Question question, Tally tally) {
                     Axis.linear("runs done", 0, (double) tally.runs()),
                     List.of(new Bars("events", tally.eventsByRun())));
         }
+        // Runs that are all alike give one bar, which would fill the chart and show nothing.
+        boolean spread = margins.size() > 1;
+        double fromM = margins.get(0).from();
+        double toM = margins.get(margins.size() - 1).to();
         return new Chart(
                 "How near each run came: it happened in " + runs(),
                 Axis.linear(
                         "least margin in the run (m); below 0 is a breach",
-                        margins.get(0).from(),
-                        margins.get(margins.size() - 1).to()),
+                        spread ? fromM : Math.min(0, fromM * 1.1), spread ? toM : Math.max(0, toM * 1.1)),
                 List.of(new Bars("runs", margins)));
     }
 }

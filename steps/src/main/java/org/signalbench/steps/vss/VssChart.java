@@ -1,5 +1,6 @@
 package org.signalbench.steps.vss;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -132,9 +133,12 @@ final class VssChart {
         int rows = Math.min(way.vss().size(), MAX_VSS_ROWS);
         for (int vss = rows - 1; vss >= 0; vss--) {
             if (vss == rows - 1 || way.ttdOf(vss) != way.ttdOf(vss + 1)) {
-                panels.add(band(way.ttds().get(way.ttdOf(vss)), ttdChanges));
+                String ttd = way.ttds().get(way.ttdOf(vss)).id();
+ // An undivided TTD gives its name to its VSS.
+ panels.add(band(way.vss().indexOf(ttd) < 0 ? ttd : ttd + " (TTD)", ttdChanges.get(ttd)));
             }
-            panels.add(band(way.vss().get(vss), vssChanges));
+            String id = way.vss().get(vss).id();
+ panels.add(band(id, vssChanges.get(id)));
         }
         if (!expiries.isEmpty()) {
             panels.add(new Marks("timers expired", expiries));
@@ -146,8 +150,8 @@ final class VssChart {
                 panels);
     }
 
-    private static Panel band(Stretch stretch, Map<String, List<Band.Change>> changes) {
-        return new FootnotedBand(new Band(stretch.id(), changes.getOrDefault(stretch.id(), List.of())));
+    private static Panel band(String label, @Nullable List<Band.Change> changes) {
+ return new FootnotedBand(new Band(label, changes == null ? List.of() : changes));
     }
 
     private List<Line> positions(TruePositions truth) {

@@ -72,9 +72,10 @@ public final class VssWatch {
         });
         port.send(new VssInput.StatusRequest());
         log.startAfresh();
-        bench.attachChart("VSS time chart", () -> {
+        bench.recording().keepForChart(PARTY);
+bench.attachChart("VSS time chart", () -> {
             Timeline timeline =
-                    Timeline.of(bench.recording(), bench.simulation().nowMs());
+                    Timeline.of(bench.recording(), PARTY, bench.simulation().nowMs());
             return new VssChart(
                             layout.way(), start, timeline, bench.simulation().nowMs())
                     .with(truth)

@@ -32,13 +32,30 @@ class RecordingTest {
     }
 
     @Test
+    void aChartHasItsOwnPartysMiddleAndNamesTheTimeThatItLacks() {
+        recording.keepForChart("ATP");
+        recording.keepForChart("busy");
+        for (int i = 0; i < 20_000; i++) {
+            recording.input(i == 19_999 - 3_000 ? "ATP" : "busy", i * 1_000L, new AtpInput.Speed(i));
+        }
+
+        Timeline quiet = Timeline.of(recording, "ATP", 20_000_000);
+
+        assertThat(quiet.moments()).filteredOn(moment -> moment.entry().party().equals("ATP")).extracting(Timeline.Moment::x).containsExactly(16_999.0);
+        assertThat(quiet.axis().label()).isEqualTo("virtual time (s)");
+        // 2,500 at the start and 10,000 of the middle are kept, and the last 2,500.
+        assertThat(Timeline.of(recording, "busy", 20_000_000).axis().label()).contains("from 12499 s to 17499 s");
+    }
+
+    @Test
     void eachInputAndEachNewTimeGetsAColumn() {
         recording.input("ATP", 0, new AtpInput.BrakeStatus(false));
         recording.input("ATP", 0, new AtpInput.Speed(85));
         recording.output("ATP", new Output<>(0, new AtpOutput.Bell(), null));
         recording.output("ATP", new Output<>(3_000, new AtpOutput.Ebrake(), null));
 
-        Timeline timeline = Timeline.of(recording, 180_000);
+        recording.keepForChart("ATP");
+ Timeline timeline = Timeline.of(recording, "ATP", 180_000);
 
         assertThat(timeline.moments()).extracting(Timeline.Moment::x).containsExactly(0.0, 1.0, 1.0, 2.0);
         assertThat(timeline.axis().ticks()).extracting(Axis.Tick::label).containsExactly("0 s", "0 s", "3 s", "180 s");
