@@ -1,15 +1,12 @@
 package org.signalbench.runner;
 
-import org.signalbench.steps.fixtures.Fixtures;
-import org.signalbench.steps.Glue;
-import org.signalbench.runner.language.Topic;
-import java.util.stream.Stream;
-import java.util.Map;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.signalbench.reports.input.BadInput;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
@@ -17,6 +14,9 @@ import org.signalbench.reports.text.TextTable;
 import org.signalbench.runner.language.StepEntry;
 import org.signalbench.runner.language.StepLanguage;
 import org.signalbench.runner.language.TeamCode;
+import org.signalbench.runner.language.Topic;
+import org.signalbench.steps.Glue;
+import org.signalbench.steps.fixtures.Fixtures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,9 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExample:%n",
         footer = {"  signalbench steps interlocking", "  signalbench steps brake"})
 final class StepsCommand extends Subcommand {
-    @Parameters(paramLabel = "WORD", description = "A topic, for its steps and a first scenario. Or words, for the steps that mention them all.")
+    @Parameters(
+            paramLabel = "WORD",
+            description = "A topic, for its steps and a first scenario. Or words, for the steps that mention them all.")
     List<String> words = new ArrayList<>();
 
     @Mixin
@@ -39,7 +41,8 @@ final class StepsCommand extends Subcommand {
         TeamCode code = team.code(environment, problems);
         problems.throwIfAny();
         StepLanguage language = new StepLanguage(code);
-        List<Topic> topics = language.steps().stream().map(StepEntry::topic).distinct().toList();
+        List<Topic> topics =
+                language.steps().stream().map(StepEntry::topic).distinct().toList();
         boolean oneTopic = topics.stream().anyMatch(this::isNamed);
         Map<String, String> values = language.parameterMeanings();
         List<StepEntry> shown = language.steps().stream()
@@ -49,7 +52,9 @@ final class StepsCommand extends Subcommand {
             throw new BadInput(
                     Place.of("steps"),
                     "no step mentions \"" + String.join(" ", words) + "\"",
-                    topics.stream().map(Topic::name).collect(Collectors.joining(", ", "Try a shorter word, or a topic: ", ".")));
+                    topics.stream()
+                            .map(Topic::name)
+                            .collect(Collectors.joining(", ", "Try a shorter word, or a topic: ", ".")));
         }
         PrintWriter out = environment.out();
         printSteps(shown, out);
@@ -70,8 +75,11 @@ final class StepsCommand extends Subcommand {
 
     private boolean mentionsTheWords(StepEntry step, Map<String, String> values) {
         String text = Stream.concat(
-                        Stream.of(step.topic().name(), step.pattern(), step.doc().meaning(), step.example()),
-                        values.keySet().stream().filter(name -> takes(step, name)).map(values::get))
+                        Stream.of(
+                                step.topic().name(), step.pattern(), step.doc().meaning(), step.example()),
+                        values.keySet().stream()
+                                .filter(name -> takes(step, name))
+                                .map(values::get))
                 .collect(Collectors.joining(" "))
                 .toLowerCase(Locale.ROOT);
         return words.stream().allMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)));
@@ -130,6 +138,9 @@ final class StepsCommand extends Subcommand {
         out.println();
         out.println("\"signalbench steps TOPIC\" lists one topic, with a scenario to start from:");
         out.println();
-        out.print(TextTable.of(topics.stream().map(topic -> List.of(topic.name(), topic.summary())).toList()).indent(4));
+        out.print(TextTable.of(topics.stream()
+                        .map(topic -> List.of(topic.name(), topic.summary()))
+                        .toList())
+                .indent(4));
     }
 }

@@ -18,6 +18,10 @@ class StepFitTest extends InProject {
     void aSettingForWhatIsNeverStartedIsRefused() {
         String unheeded = "this step would have no effect: no ";
         new Cases(LINE)
+                .add("""
+                Given the ATP code is Speed40 from 0 m to 600 m
+                And the whole railway runs with VSS
+                Then no transit is locked""", unheeded + "step gives a train that has woken")
                 .add("Given the ATP's warning time is 5 s\n" + VSS, unheeded + "later step gives the ATP")
                 .add("Given the RBC's reach is 2 km\n" + VSS, unheeded + "later step gives the RBC")
                 .add("Given the points take 6 s to throw\n" + VSS, unheeded + "later step gives the interlocking")
@@ -83,6 +87,9 @@ class StepFitTest extends InProject {
         String railway = "\nAnd the whole railway runs with VSS\nThen no transit is locked";
         new Cases(LINE)
                 .add("Given an ATP beacon at 8001 m signals stop" + railway, "8001 m is too far")
+                .add(
+                        "Given the line has these balises\n|balise|kind|position|\n|V1|virtual|8.5 km|" + railway,
+                        "8500 m is too far")
                 .add("Given the RBC's line has a limit of 60 km/h from 9 km to 10 km" + railway, "9000 m is too far")
                 .allAreRefused(project);
     }

@@ -1,6 +1,5 @@
 package org.signalbench.runner;
 
-import org.signalbench.runner.language.Topic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.signalbench.runner.language.StepEntry;
 import org.signalbench.runner.language.StepLanguage;
 import org.signalbench.runner.language.TeamCode;
+import org.signalbench.runner.language.Topic;
 
 /** Writes docs/steps.md from the steps themselves, and fails if the committed page is another. */
 class StepReferenceTest {
@@ -34,8 +34,9 @@ class StepReferenceTest {
         for (StepEntry step : language.steps()) {
             if (!step.topic().equals(topic)) {
                 topic = step.topic();
-                page.append("\n## " + topic.name() + "\n\n" + topic.summary() + ". See [" + topic.page() + "](" + topic.page() + ").\n");
- page.append("\n```gherkin\n" + topic.firstScenario() + "```\n");
+                page.append("\n## " + topic.name() + "\n\n" + topic.summary() + ". See [" + topic.page() + "]("
+                        + topic.page() + ").\n");
+                page.append("\n```gherkin\n" + topic.firstScenario() + "```\n");
             }
             page.append("\n**`" + step.pattern() + "`**  \n" + step.doc().meaning() + "\n");
             if (!step.example().equals(step.pattern())) {

@@ -51,9 +51,11 @@ public final class StepLanguage {
         tables = new DataTableTypeRegistryTableConverter(tableTypes);
         ExpressionFactory expressions = new ExpressionFactory(parameterTypes);
         glue.steps.forEach(definition -> steps.add(entry(definition, method(definition, code), expressions)));
-        steps.sort(Comparator.comparing((StepEntry step) -> step.topic().rank()).thenComparing(step -> step.topic().name())
+        steps.sort(Comparator.comparing((StepEntry step) -> step.topic().rank())
+                .thenComparing(step -> step.topic().name())
                 .thenComparing(step -> KEYWORD_ORDER.indexOf(step.keyword()))
-                .thenComparing(step -> step.doc().starts().isEmpty()).thenComparing(StepEntry::pattern));
+                .thenComparing(step -> step.doc().starts().isEmpty())
+                .thenComparing(StepEntry::pattern));
     }
 
     private static StepEntry entry(StepDefinition definition, Method method, ExpressionFactory expressions) {

@@ -33,7 +33,12 @@ public record Topic(String name, String summary, String page, List<String> packa
                     | VSS11 | VSS12    |
                     | free  | occupied |
                     """),
-            of("interlocking", "Routes, points and signals. \"signalbench routes LAYOUT\" names the routes", "interlocking", "interlocking", """
+            of(
+                    "interlocking",
+                    "Routes, points and signals. \"signalbench routes LAYOUT\" names the routes",
+                    "interlocking",
+                    "interlocking",
+                    """
                     Given the layout "junction"
                     And the interlocking is running
                     When the signaller sets route A-C
@@ -54,7 +59,12 @@ public record Topic(String name, String summary, String page, List<String> packa
                     When the odometer reports 160 km/h at 1200 m
                     Then the on-board commands the emergency brake
                     """),
-            of("radio", "Between on-board and RBC: emergencies, reports, texts and the signaller's orders", "onboard-running", "running", """
+            of(
+                    "radio",
+                    "Between on-board and RBC: emergencies, reports, texts and the signaller's orders",
+                    "onboard-running",
+                    "running",
+                    """
                     Given the on-board's train is "reference"
                     And the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
                     When the odometer reports 72 km/h at 1200 m
@@ -109,7 +119,9 @@ public record Topic(String name, String summary, String page, List<String> packa
                 name,
                 summary,
                 page + ".md",
-                Arrays.stream(packages.split(" ", -1)).map(last -> BUILT_IN + last).toList(),
+                Arrays.stream(packages.split(" ", -1))
+                        .map(last -> BUILT_IN + last)
+                        .toList(),
                 firstScenario.replace("\n|", "\n  |"));
     }
 

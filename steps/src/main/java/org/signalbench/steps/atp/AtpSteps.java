@@ -85,7 +85,7 @@ public final class AtpSteps {
         AtpConfig config = config();
         messages = new AtpMessages(bench, bench.simulation().start(Atp.TYPE, PARTY, config));
         bench.recording().keepForChart(PARTY);
-bench.attachChart("ATP time chart", () -> {
+        bench.attachChart("ATP time chart", () -> {
             Timeline timeline =
                     Timeline.of(bench.recording(), PARTY, bench.simulation().nowMs());
             return AtpChart.of(timeline, config).toSvg();

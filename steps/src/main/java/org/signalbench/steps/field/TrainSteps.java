@@ -148,11 +148,11 @@ public final class TrainSteps {
         }
     }
 
-    @Then("{placed-train} really stands {track-place} within {duration}")
+    @Then("{placed-train} really stands {track-place}{time-limit}")
     @Step(
-            meaning = "Lets time pass until the train is at rest with its true front within 1 m of this place.",
+            meaning = "The train is at rest, with its true front within 1 m of this place.",
             example = "train A really stands 980 m into VSS22 within 5 min")
-    public void standsWithin(PlacedTrain name, TrackPlace place, Duration limit) {
+    public void stands(PlacedTrain name, TrackPlace place, Duration limit) {
         Sighting sighting = sighting(name, place);
         if (!bench.waitUntil(limit, sighting::standsThere)) {
             throw bench.mismatch(name.name() + " stands " + sighting.expected(), sighting.observed());

@@ -30,20 +30,11 @@ public final class PanelSteps {
         panel = box.panel();
     }
 
-    @Then("route {route} is {route-state}")
-    @Step(meaning = "The route is in this state.", example = "route A-B is formed", needs = INTERLOCKING)
-    public void routeIs(PlanName route, RouteState state) {
-        expectRoute(route, "is " + state, status -> status.state() == state);
-    }
-
-    @Then("route {route} is {route-state} within {duration}")
-    @Step(
-            meaning = "Lets time pass, 100 ms at a time, until the route is in this state.",
-            example = "route A-B is idle within 30 s",
-            needs = INTERLOCKING)
-    public void routeIsWithin(PlanName route, RouteState state, Duration limit) {
+    @Then("route {route} is {route-state}{time-limit}")
+    @Step(meaning = "The route is in this state.", example = "route A-B is idle within 30 s", needs = INTERLOCKING)
+    public void routeIs(PlanName route, RouteState state, Duration limit) {
         bench.waitUntil(limit, () -> panel.route(route.id()).state() == state);
-        routeIs(route, state);
+        expectRoute(route, "is " + state, status -> status.state() == state);
     }
 
     @Then("route {route} is formed in {route-mode} mode")
@@ -70,23 +61,14 @@ public final class PanelSteps {
                 status -> status.state() == RouteState.COMMANDED && Wording.matches(holds, status.holds()));
     }
 
-    @Then("signal {signal} shows {signal-aspect}")
-    @Step(meaning = "The signal has this aspect.", example = "signal A shows proceed", needs = INTERLOCKING)
-    public void shows(LayoutName signal, InterlockingParameters.Showing showing) {
-        expectSignal(
-                signal, "shows " + showing.word(), status -> showing.aspects().contains(status.aspect()));
-    }
-
-    @Then("signal {signal} shows {signal-aspect} within {duration}")
-    @Step(
-            meaning = "Lets time pass, 100 ms at a time, until the signal has this aspect.",
-            example = "signal A shows proceed within 4 s",
-            needs = INTERLOCKING)
-    public void showsWithin(LayoutName signal, InterlockingParameters.Showing showing, Duration limit) {
+    @Then("signal {signal} shows {signal-aspect}{time-limit}")
+    @Step(meaning = "The signal has this aspect.", example = "signal A shows proceed within 4 s", needs = INTERLOCKING)
+    public void shows(LayoutName signal, InterlockingParameters.Showing showing, Duration limit) {
         bench.waitUntil(
                 limit,
                 () -> showing.aspects().contains(panel.signal(signal.id()).aspect()));
-        shows(signal, showing);
+        expectSignal(
+                signal, "shows " + showing.word(), status -> showing.aspects().contains(status.aspect()));
     }
 
     @Then("signal {signal} is held by {holds}")

@@ -76,11 +76,13 @@ public final class ScenarioBox {
         bench.attachChart(
                 "Track diagram", () -> diagram.toSvg(bench.simulation().nowMs()));
         bench.recording().keepForChart(SignalBox.PARTY);
-bench.attachChart(
+        bench.attachChart(
                 "Interlocking timeline",
                 () -> BoxTimeline.of(
                                 Timeline.of(
-                                        bench.recording(), SignalBox.PARTY, bench.simulation().nowMs()),
+                                        bench.recording(),
+                                        SignalBox.PARTY,
+                                        bench.simulation().nowMs()),
                                 config)
                         .toSvg());
         return box;

@@ -8,13 +8,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Quantities;
+import org.signalbench.steps.language.Reference;
 import org.signalbench.steps.language.Words;
 import org.signalbench.steps.onboard.Cells;
 import org.signalbench.steps.track.LayoutNames;
+import org.signalbench.steps.track.WayPosition;
 import org.signalbench.sut.etcs.MappedBalise;
 
 /** Balises as a layout or a step's table lists them. */
-public final class BaliseList {
+public final class BaliseList implements Reference {
     record Entry(String id, MappedBalise.Kind kind, Extent place) {}
 
     private final List<Entry> entries;
@@ -43,6 +45,12 @@ public final class BaliseList {
 
     Stream<String> ids(Predicate<MappedBalise.Kind> wanted) {
         return entries.stream().filter(entry -> wanted.test(entry.kind())).map(Entry::id);
+    }
+
+    /** A step's table gives positions on the main way. */
+    @Override
+    public void checkAgainst(List<Object> earlier) {
+        entries.forEach(entry -> new WayPosition(entry.place().fromM()).checkAgainst(earlier));
     }
 
     /** Those that lie on the course. */

@@ -22,7 +22,8 @@ public final class LinesideSteps {
             meaning = "The antenna of an equipped train reads this there, and BD where no code is given.",
             example = "the ATP code is Speed40 from 0 m to 600 m",
             before = Railway.RAILWAY,
-            needs = ScenarioLayout.LAYOUT)
+            needs = ScenarioLayout.LAYOUT,
+            affects = EquippedTrains.AWAKE)
     public void code(Signal signal, Span span) {
         codes.add(new Lineside.Zone<>(span.fromM(), span.toM(), signal));
     }
@@ -32,7 +33,8 @@ public final class LinesideSteps {
             meaning = "It signals stop to each equipped train whose front passes it.",
             example = "an ATP beacon at 500 m signals stop",
             before = Railway.RAILWAY,
-            needs = ScenarioLayout.LAYOUT)
+            needs = ScenarioLayout.LAYOUT,
+            affects = EquippedTrains.AWAKE)
     public void beacon(WayPosition place) {
         beaconsM.add(place.metres());
     }
@@ -42,7 +44,8 @@ public final class LinesideSteps {
             meaning = "Equips that part for the level, and announces each border 200 m before it. The rest is level 0.",
             example = "the line is level 1 from 600 m to 1500 m",
             before = Railway.RAILWAY,
-            needs = ScenarioLayout.LAYOUT)
+            needs = ScenarioLayout.LAYOUT,
+            affects = EquippedTrains.AWAKE)
     public void level(Level level, Span span) {
         levels.add(new Lineside.Zone<>(span.fromM(), span.toM(), level));
     }

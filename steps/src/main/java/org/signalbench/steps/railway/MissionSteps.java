@@ -111,21 +111,12 @@ public final class MissionSteps {
         onMission(name).monitor().setWorking(false);
     }
 
-    @Then("{placed-train} holds {granted-kind} to the end of {vss-or-ttd}")
+    @Then("{placed-train} holds {granted-kind} to the end of {vss-or-ttd}{time-limit}")
     @Step(
             meaning = "This is the latest authority that has reached the train.",
-            example = "train A holds full supervision to the end of VSS22",
-            needs = Railway.RAILWAY)
-    public void holds(PlacedTrain name, MovementAuthority.Kind kind, WayStretch last) {
-        holdsWithin(name, kind, last, Duration.ZERO);
-    }
-
-    @Then("{placed-train} holds {granted-kind} to the end of {vss-or-ttd} within {duration}")
-    @Step(
-            meaning = "Lets time pass until this is the latest authority that has reached the train.",
             example = "train A holds full supervision to the end of VSS22 within 10 s",
             needs = Railway.RAILWAY)
-    public void holdsWithin(PlacedTrain name, MovementAuthority.Kind kind, WayStretch last, Duration limit) {
+    public void holds(PlacedTrain name, MovementAuthority.Kind kind, WayStretch last, Duration limit) {
         AuthorityDriver driver = railway.reporting(name).driver();
         ExpectedAuthority expected = new ExpectedAuthority(kind, last.on(layout.way()));
         Heading heading =

@@ -87,7 +87,8 @@ public final class Railway {
 
     @Given("the railway runs with authorities from {authority-basis} states")
     @Step(
-            meaning = "Starts the VSS logic and the RBC, joins them, and tells both what each TTD shows.",
+            meaning =
+                    "Starts the VSS logic and the RBC, joins them, and tells both what each TTD shows. The other VSSs of a train's TTD start unknown, so a train that is not in the last of them must ask to go on sight.",
             example = "the railway runs with authorities from VSS states",
             needs = ScenarioLayout.LAYOUT,
             provides = Radios.RADIO,

@@ -1,14 +1,14 @@
 package org.signalbench.steps.recording;
 
-import org.signalbench.reports.text.Numbers;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.signalbench.reports.text.Numbers;
 import org.signalbench.sut.kernel.Note;
 import org.signalbench.sut.kernel.Observer;
 import org.signalbench.sut.kernel.Output;
@@ -38,9 +38,9 @@ public final class Recording implements Observer {
         @Nullable
         String rule;
 
- Entry toEntry() {
- return new Entry(sequence, timeMs, party, kind, content, rule);
-}
+        Entry toEntry() {
+            return new Entry(sequence, timeMs, party, kind, content, rule);
+        }
     }
 
     private final List<Entry> start = new ArrayList<>();
@@ -98,8 +98,8 @@ public final class Recording implements Observer {
         if (end.size() < keptAtEachEnd) {
             end.add(new Slot());
         } else {
- keepIfCharted(end.get(oldest));
-}
+            keepIfCharted(end.get(oldest));
+        }
         Slot slot = end.get(oldest);
         oldest = oldest + 1 == keptAtEachEnd ? 0 : oldest + 1;
         slot.sequence = count++;
@@ -140,7 +140,10 @@ public final class Recording implements Observer {
         Middle middle = middleOf(party);
         return middle.lostUntilMs < 0
                 ? Optional.empty()
-                : Optional.of("from " + Numbers.seconds(middle.entries.get(middle.entries.size() - 1).timeMs()) + " to " + Numbers.seconds(middle.lostUntilMs));
+                : Optional.of("from "
+                        + Numbers.seconds(
+                                middle.entries.get(middle.entries.size() - 1).timeMs()) + " to "
+                        + Numbers.seconds(middle.lostUntilMs));
     }
 
     private Middle middleOf(String party) {

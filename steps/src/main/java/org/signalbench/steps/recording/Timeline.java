@@ -1,8 +1,8 @@
 package org.signalbench.steps.recording;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.signalbench.reports.chart.Axis;
 import org.signalbench.reports.chart.Band;
@@ -21,7 +21,7 @@ public record Timeline(Axis axis, List<Moment> moments) {
 
     /** A column for each event if they are few, else to scale. */
     public static Timeline of(Recording recording, String party, long endMs) {
- List<Entry> entries = recording.entriesForChart(party);
+        List<Entry> entries = recording.entriesForChart(party);
         List<Moment> moments = new ArrayList<>();
         List<Axis.Tick> ticks = new ArrayList<>(List.of(new Axis.Tick(0, Numbers.seconds(0))));
         int column = 0;
@@ -44,7 +44,9 @@ public record Timeline(Axis axis, List<Moment> moments) {
 
     /** x is the time in seconds, so sampled series fit on the same axis. */
     private static Timeline toScale(List<Entry> entries, Optional<String> gap, long endMs) {
-        String label = "virtual time (s)" + gap.map(time -> "; changes " + time + " were too many to keep, and are not drawn").orElse("");
+        String label = "virtual time (s)"
+                + gap.map(time -> "; changes " + time + " were too many to keep, and are not drawn")
+                        .orElse("");
         return new Timeline(
                 Axis.linear(label, 0, endMs / 1000.0),
                 entries.stream()

@@ -93,7 +93,8 @@ record Answer(Question question, Tally tally) {
                 "How near each run came: it happened in " + runs(),
                 Axis.linear(
                         "least margin in the run (m); below 0 is a breach",
-                        spread ? fromM : Math.min(0, fromM * 1.1), spread ? toM : Math.max(0, toM * 1.1)),
+                        spread ? fromM : Math.min(0, fromM * 1.1),
+                        spread ? toM : Math.max(0, toM * 1.1)),
                 List.of(new Bars("runs", margins)));
     }
 }

@@ -1,6 +1,5 @@
 package org.signalbench.steps.vss;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.signalbench.reports.chart.Band;
 import org.signalbench.reports.chart.Chart;
 import org.signalbench.reports.chart.FootnotedBand;
@@ -23,7 +23,6 @@ import org.signalbench.sut.etcs.Integrity;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.Note;
-import org.signalbench.sut.track.Stretch;
 import org.signalbench.sut.track.Way;
 import org.signalbench.sut.vss.StartingState;
 import org.signalbench.sut.vss.VssInput;
@@ -134,11 +133,11 @@ final class VssChart {
         for (int vss = rows - 1; vss >= 0; vss--) {
             if (vss == rows - 1 || way.ttdOf(vss) != way.ttdOf(vss + 1)) {
                 String ttd = way.ttds().get(way.ttdOf(vss)).id();
- // An undivided TTD gives its name to its VSS.
- panels.add(band(way.vss().indexOf(ttd) < 0 ? ttd : ttd + " (TTD)", ttdChanges.get(ttd)));
+                // An undivided TTD gives its name to its VSS.
+                panels.add(band(way.vss().indexOf(ttd) < 0 ? ttd : ttd + " (TTD)", ttdChanges.get(ttd)));
             }
             String id = way.vss().get(vss).id();
- panels.add(band(id, vssChanges.get(id)));
+            panels.add(band(id, vssChanges.get(id)));
         }
         if (!expiries.isEmpty()) {
             panels.add(new Marks("timers expired", expiries));
@@ -151,7 +150,7 @@ final class VssChart {
     }
 
     private static Panel band(String label, @Nullable List<Band.Change> changes) {
- return new FootnotedBand(new Band(label, changes == null ? List.of() : changes));
+        return new FootnotedBand(new Band(label, changes == null ? List.of() : changes));
     }
 
     private List<Line> positions(TruePositions truth) {

@@ -73,7 +73,7 @@ public final class VssWatch {
         port.send(new VssInput.StatusRequest());
         log.startAfresh();
         bench.recording().keepForChart(PARTY);
-bench.attachChart("VSS time chart", () -> {
+        bench.attachChart("VSS time chart", () -> {
             Timeline timeline =
                     Timeline.of(bench.recording(), PARTY, bench.simulation().nowMs());
             return new VssChart(

@@ -41,7 +41,10 @@ class RecordingTest {
 
         Timeline quiet = Timeline.of(recording, "ATP", 20_000_000);
 
-        assertThat(quiet.moments()).filteredOn(moment -> moment.entry().party().equals("ATP")).extracting(Timeline.Moment::x).containsExactly(16_999.0);
+        assertThat(quiet.moments())
+                .filteredOn(moment -> moment.entry().party().equals("ATP"))
+                .extracting(Timeline.Moment::x)
+                .containsExactly(16_999.0);
         assertThat(quiet.axis().label()).isEqualTo("virtual time (s)");
         // 2,500 at the start and 10,000 of the middle are kept, and the last 2,500.
         assertThat(Timeline.of(recording, "busy", 20_000_000).axis().label()).contains("from 12499 s to 17499 s");
@@ -55,7 +58,7 @@ class RecordingTest {
         recording.output("ATP", new Output<>(3_000, new AtpOutput.Ebrake(), null));
 
         recording.keepForChart("ATP");
- Timeline timeline = Timeline.of(recording, "ATP", 180_000);
+        Timeline timeline = Timeline.of(recording, "ATP", 180_000);
 
         assertThat(timeline.moments()).extracting(Timeline.Moment::x).containsExactly(0.0, 1.0, 1.0, 2.0);
         assertThat(timeline.axis().ticks()).extracting(Axis.Tick::label).containsExactly("0 s", "0 s", "3 s", "180 s");
