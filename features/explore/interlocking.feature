@@ -17,3 +17,12 @@ Feature: Every state of the interlocking
     And the search proves that it never happens that "there is no way back to the start"
     # Nothing is blocked in a search without faults, and there is no RBC.
     And the search fires every rule but "3.2 point blocking; 6.2 transit blocking; manual release, but an authority stands; timed release over, but an authority stands; the authority has been given back"
+
+  @req:EXP-interlocking-safety @req:EXP-return
+  Scenario: Two trains follow each other through a block, with faults
+    Given the layout "one-block"
+    And the interlocking's timed release takes 2 s
+    When the interlocking is explored with 2 trains and faults
+    Then the search proves that it never happens that "a signal shows proceed over an occupied zone"
+    And the search proves that it never happens that "a signal shows proceed into the way of another train"
+    And the search proves that it never happens that "there is no way back to the start"
