@@ -150,3 +150,43 @@ Feature: Manual release, approach locking and timed release
       When the signaller starts the timed release of route A-C
       Then the command is refused because of "route A-C not formed"
       And route A-C is commanded
+
+  @req:IXL-ROUTE-13
+  Rule: An authority holds the route
+
+    Background:
+      Given the layout "junction"
+      And the interlocking's clear delay is 0 s
+      And the interlocking is running
+      And route A-B has been set
+      And an authority is granted over route A-B
+
+    Scenario Outline: When the signaller <releases> route A-B, it stays locked until the authority is given back
+      When the signaller <releases> route A-B
+      And 4 min pass
+      Then signal A shows stop
+      And route A-B is releasing
+      And the locked transits are "Z1 up, ZM up"
+      When the authority over route A-B is given back
+      Then route A-B is idle
+
+      Examples:
+        | releases                    |
+        | cancels                     |
+        | starts the timed release of |
+
+    Scenario: An authority that is given back releases nothing by itself, and does not shorten a timed release
+      When the signaller starts the timed release of route A-B
+      And the authority over route A-B is given back
+      And 179 s pass
+      Then route A-B is releasing
+      And route A-B is idle within 1 s
+
+    Scenario: The train releases the route, and its authority does not hold the next setting
+      When zone Z1 becomes occupied
+      And wheel detector A is hit
+      And zone Z1 becomes clear
+      Then route A-B is idle
+      When the signaller sets route A-B
+      And the signaller cancels route A-B
+      Then route A-B is idle

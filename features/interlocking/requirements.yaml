@@ -80,6 +80,13 @@ requirements:
     interpretation: >-
       This goes beyond the source, whose rule is enough only where each of the two routes passes the other's signal. Two
       routes also meet head on if only one does, or if each runs into the starting section of the other.
+  - id: IXL-ROUTE-13
+    title: The signaller's release waits for an authority to be given back
+    text: >-
+      While an authority stands over a formed route, a manual or timed release only closes its signal. The route goes
+      when the authority is given back, or when its train releases it.
+    sources: [SNCF 2.2]
+    interpretation: Beyond the source, which has no RBC. An authority counts for one setting of the route.
 
   - id: IXL-POINT-1
     title: A point control starts from the detected position

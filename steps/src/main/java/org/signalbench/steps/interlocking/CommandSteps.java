@@ -66,6 +66,24 @@ public final class CommandSteps {
         box.command(new InterlockingInput.StartTimedRelease(route.id()));
     }
 
+    @When("an authority is granted over route {route}")
+    @Step(
+            meaning = "Tells the interlocking so, as an RBC would.",
+            example = "an authority is granted over route A-B",
+            needs = INTERLOCKING)
+    public void authorityGranted(PlanName route) {
+        box.tell(new InterlockingInput.AuthorityOver(route.id(), true));
+    }
+
+    @When("the authority over route {route} is given back")
+    @Step(
+            meaning = "Tells the interlocking so, as an RBC would.",
+            example = "the authority over route A-B is given back",
+            needs = INTERLOCKING)
+    public void authorityGivenBack(PlanName route) {
+        box.tell(new InterlockingInput.AuthorityOver(route.id(), false));
+    }
+
     @When("the signaller moves point {point} to {point-lie}")
     @Step(
             meaning = "Commands one point. If it is locked, the command is refused and not stored.",

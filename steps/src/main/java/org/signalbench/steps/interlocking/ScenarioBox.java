@@ -148,6 +148,11 @@ public final class ScenarioBox {
         box().port().send(command);
     }
 
+    /** For a message that gets no answer. */
+    void tell(InterlockingInput message) {
+        box().port().send(message);
+    }
+
     /** Puts a vehicle into a zone, or takes it out, without running a train there. */
     void occupyByHand(String zone, boolean occupied) {
         running().monitors().occupancy(zone, occupied);
