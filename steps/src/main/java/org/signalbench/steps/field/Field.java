@@ -18,7 +18,7 @@ public final class Field {
     /** What the steps that put a train on the track {@code provide}. */
     public static final String TRAIN = "a train on the track";
 
-    /** What the steps that make a simulated detector show something {@code provide}. */
+    /** What the steps that work the simulated detectors, or start what hears them, {@code provide}. */
     public static final String DETECTION = "simulated train detection";
 
     private final Bench bench;

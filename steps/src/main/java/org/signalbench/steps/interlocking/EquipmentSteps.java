@@ -6,7 +6,6 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.Optional;
 import org.signalbench.steps.bench.Bench;
-import org.signalbench.steps.field.Field;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.track.LayoutName;
 import org.signalbench.sut.track.Lie;
@@ -26,8 +25,7 @@ public final class EquipmentSteps {
             meaning = "Puts a vehicle into the zone or takes it out, to play a train one zone at a time. It works no"
                     + " wheel detector.",
             example = "zone Z1 becomes occupied",
-            needs = INTERLOCKING,
-            provides = Field.DETECTION)
+            needs = INTERLOCKING)
     public void zoneBecomes(LayoutName zone, Boolean occupied) {
         box.occupyByHand(zone.id(), occupied);
     }

@@ -6,6 +6,7 @@ import static org.signalbench.steps.track.ScenarioLayout.LAYOUT;
 import io.cucumber.java.en.Given;
 import java.time.Duration;
 import org.signalbench.steps.bench.Bench;
+import org.signalbench.steps.field.Field;
 import org.signalbench.steps.language.Step;
 import org.signalbench.steps.track.LayoutName;
 import org.signalbench.sut.interlocking.Aspect;
@@ -77,7 +78,8 @@ public final class SetUpSteps {
                     + " safety monitors. A breach fails the scenario at once.",
             example = "the interlocking is running",
             needs = LAYOUT,
-            starts = INTERLOCKING)
+            starts = INTERLOCKING,
+            provides = Field.DETECTION)
     public void running() {
         box.start();
     }

@@ -91,7 +91,7 @@ public final class Railway {
                     "Starts the VSS logic and the RBC, joins them, and tells both what each TTD shows. The other VSSs of a train's TTD start unknown, so a train that is not in the last of them must ask to go on sight.",
             example = "the railway runs with authorities from VSS states",
             needs = ScenarioLayout.LAYOUT,
-            provides = Radios.RADIO,
+            provides = {Radios.RADIO, Field.DETECTION},
             starts = {RAILWAY, RbcSettings.RBC, VssWatch.VSS_LOGIC})
     public void start(RbcConfig.Basis basis) {
         startTrackside(basis, null);
@@ -103,7 +103,7 @@ public final class Railway {
                     + " detection. The RBC then grants nothing past a signal at stop.",
             example = "the whole railway runs with moving block",
             needs = ScenarioLayout.LAYOUT,
-            provides = Radios.RADIO,
+            provides = {Radios.RADIO, Field.DETECTION},
             starts = {RAILWAY, RbcSettings.RBC, VssWatch.VSS_LOGIC, ScenarioBox.INTERLOCKING})
     public void startWhole(RbcConfig.Basis basis) {
         Trackside trackside =
