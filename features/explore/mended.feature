@@ -19,7 +19,9 @@ Feature: Counterexamples that have been mended
     And train B of the type "reference" is placed 10 m into V41
     And the whole railway runs with VSS
     When train B wakes in level 3
-    And 10 s pass
+    And 5 s pass
+    And the driver of train B ignores everything and gives full power
+    And 5 s pass
     Then the authority of train B ends at 2250 m
     And the breach "a train passes the danger point" has not occurred
 

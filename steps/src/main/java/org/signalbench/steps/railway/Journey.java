@@ -15,6 +15,9 @@ import org.signalbench.sut.track.Way;
 
 /** One train's authorities as they are granted, under the monitor of the danger point. Positions count along its way. */
 final class Journey {
+    /** How far a standing train can get under power before the on-board sees it move and the brake holds. */
+    private static final double CREEP_M = 1;
+
     private final Train train;
     private final Trackside trackside;
     private final DangerPointMonitor monitor;
@@ -78,7 +81,7 @@ final class Journey {
         if (inTime || !(towards.distanceM(endM, dangerPointM) > 0)) {
             // A first authority can end behind the true front, within its confidence interval. The train must stop.
             dangerPointM = Double.isNaN(dangerPointM) && !inTime
-                    ? towards.ahead(reckonedFrontM(), DangerPointMonitor.unavoidableM(train))
+                    ? towards.ahead(reckonedFrontM(), DangerPointMonitor.unavoidableM(train) + CREEP_M)
                     : endM;
         }
         show(OptionalDouble.of(endM));

@@ -16,11 +16,12 @@ import org.signalbench.sut.kernel.SubsystemType;
 
 /**
  * The one way to the subsystem in a search. The world's state holds the number of the subsystem's state. What the
- * subsystem does with an input in a state is remembered, since many worlds share one such state.
+ * subsystem does with an input in a state is remembered for a while, since many worlds share one such state.
  */
 public final class Probe<I, O> {
-    private static final int FEWEST_REMEMBERED = 1 << 12;
-    private static final int MOST_REMEMBERED = 1 << 22;
+    /** Few enough for the processor's cache. A larger table is hit little more often, and costs more than it saves. */
+    private static final int REMEMBERED = 1 << 14;
+
     private static final int STIMULUS_BITS = 24;
     private static final Runnable[] NO_EFFECTS = {};
 
@@ -51,7 +52,7 @@ public final class Probe<I, O> {
             long key = (long) current.get() << STIMULUS_BITS | number;
             int slot = slotOf(key);
             if (keys[slot] != key) {
-                slot = learn(key, call);
+                learn(slot, key, call);
             }
             current.set(successors[slot]);
             for (Runnable effect : effects[slot]) {
@@ -66,19 +67,21 @@ public final class Probe<I, O> {
     private final Numbering states;
     private final Variable current;
     private final List<Runnable> heard = new ArrayList<>();
-    private long[] keys = new long[FEWEST_REMEMBERED];
-    private int[] successors = new int[FEWEST_REMEMBERED];
-    private Runnable[][] effects = new Runnable[FEWEST_REMEMBERED][];
+    private final long[] keys = new long[REMEMBERED];
+    private final int[] successors = new int[REMEMBERED];
+    private final Runnable[][] effects = new Runnable[REMEMBERED][];
     private int stimuli;
     private int loaded;
+    private Object loadedState;
     private long nowMs;
 
     public Probe(World world, Explorable<I, O, Object> subsystem, Listener<O> listener) {
         this.world = world;
         this.subsystem = subsystem;
         this.listener = listener;
-        states = Numbering.like(subsystem.state());
-        loaded = states.number(subsystem.state());
+        loadedState = subsystem.state();
+        states = Numbering.like(loadedState);
+        loaded = states.number(loadedState);
         current = world.variable(Integer.MAX_VALUE);
     }
 
@@ -120,7 +123,7 @@ public final class Probe<I, O> {
         return (int) ((key * 0x9e3779b97f4a7c15L) >>> Integer.SIZE) & (keys.length - 1);
     }
 
-    private int learn(long key, Supplier<Reply<O>> call) {
+    private void learn(int slot, long key, Supplier<Reply<O>> call) {
         Reply<O> reply = ask(call);
         heard.clear();
         for (Output<O> output : reply.outputs()) {
@@ -131,27 +134,24 @@ public final class Probe<I, O> {
             }
         }
         reply.notes().forEach(note -> world.rulesFired.add(note.rule()));
-        if (++world.calls > keys.length && keys.length < MOST_REMEMBERED) {
-            keys = new long[4 * keys.length];
-            successors = new int[keys.length];
-            effects = new Runnable[keys.length][];
-        }
-        int slot = slotOf(key);
+        world.calls++;
         keys[slot] = key;
         successors[slot] = loaded;
         effects[slot] = heard.toArray(NO_EFFECTS);
-        return slot;
     }
 
     private Reply<O> ask(Supplier<Reply<O>> call) {
         int wanted = current.get();
         try {
             if (loaded != wanted) {
-                subsystem.restore(states.value(wanted));
+                loadedState = states.value(wanted);
+                subsystem.restore(loadedState);
             }
             loaded = -1;
             Reply<O> reply = call.get();
-            loaded = states.number(subsystem.state());
+            Object after = subsystem.state();
+            loaded = after.equals(loadedState) ? wanted : states.number(after);
+            loadedState = after;
             return reply;
         } catch (Inconclusive cannotSearch) {
             throw cannotSearch;
