@@ -43,7 +43,7 @@ class ExploreCommandTest extends InProject {
     // One move reaches 5 signals, 19 speeds and the brake: 25 states. The start has 32 moves.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --depth 1  | limit of depth: 1 states, 32 moves, depth 1, 25 more states reached
+            --depth 1  | limit of depth: 1 state, 32 moves, depth 1, 25 more states reached
             --states 3 | limit of states: 3 states, 96 moves, depth 1
             --memory 1 | limit of memory
             """)

@@ -15,7 +15,7 @@ import org.signalbench.sut.track.Track;
 /** Words one run of the whole railway from a seed: trains, a signaller who is partly helpful, and faults. */
 final class RandomRun {
     static final List<String> BOUNDS = List.of(
-            "drivers who may ignore the on-board; routes set, cancelled and released; points moved; stops ordered",
+            "drivers who may ignore the on-board or go on sight; routes set, cancelled and released; points moved; stops ordered",
             "faults: radio lost, late or lossy; points jammed or undetected; detection stuck at occupied or flickering for 1 s;",
             "  dead wheel detectors; GNSS receivers, service brakes and integrity monitors that fail; trains that part");
 
@@ -33,10 +33,15 @@ final class RandomRun {
     private final List<Optional<String>> nextSignals = new ArrayList<>();
 
     private final List<String> repairs = new ArrayList<>();
+
+    /** On sight only the driver keeps trains apart, so such a run has no reckless driver and no failed brake. */
+    private final boolean onSight;
+
     private boolean parted;
 
     private RandomRun(LayoutFixture layout, long seed) {
         random = new Random(seed);
+        onSight = random.nextInt(3) == 0;
         track = layout.track();
         plan = layout.part(LayoutRoutes.PART).plan();
     }
@@ -112,7 +117,7 @@ final class RandomRun {
 
     private void disturb(String train) {
         if (random.nextBoolean()) {
-            when("the driver of " + train + " ignores everything and gives full power");
+            when("the driver of " + train + (onSight ? " asks to go on sight" : " ignores everything and gives full power"));
         } else {
             until(
                     "the RBC is ordered to stop " + train,
@@ -134,7 +139,7 @@ final class RandomRun {
             }
             case 4 ->
                 until("the GNSS receiver of " + train + " fails", "the GNSS receiver of " + train + " is repaired");
-            case 5 -> when("the service brake of " + train + " fails");
+            case 5 -> when((onSight ? "the integrity monitor of " : "the service brake of ") + train + " fails");
             case 6 -> when("the integrity monitor of " + train + " fails");
             default -> part(train);
         }

@@ -100,7 +100,7 @@ public final class Stage {
         Optional<Breach> breach = Stream.of(Breach.values())
                 .filter(kind -> run.get(Alarms.class).of(kind).hasBeenRaised())
                 .findFirst();
-        double metres = run.get(ScenarioLayout.class).named().isEmpty() || verdict != Verdict.PASSED
+        double metres = run.get(ScenarioLayout.class).named().isEmpty()
                 ? 0
                 : run.get(Field.class).fleet().trains().stream()
                         .mapToDouble(Train::travelledM)

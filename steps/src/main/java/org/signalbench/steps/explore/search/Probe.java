@@ -134,7 +134,6 @@ public final class Probe<I, O> {
             }
         }
         reply.notes().forEach(note -> world.rulesFired.add(note.rule()));
-        world.calls++;
         keys[slot] = key;
         successors[slot] = loaded;
         effects[slot] = heard.toArray(NO_EFFECTS);

@@ -176,7 +176,7 @@ public final class Search {
     }
 
     private Extent extent() {
-        return new Extent(expanded, reached - expanded, moves, depth, world.calls);
+        return new Extent(expanded, reached - expanded, moves, depth);
     }
 
     private void load(long[] state) {

@@ -31,7 +31,6 @@ public final class World {
     final Set<Property> violated = EnumSet.noneOf(Property.class);
 
     boolean subsystemActed;
-    long calls;
 
     /** Null while searching. */
     @Nullable

@@ -73,7 +73,7 @@ class SearchTest {
     void aTorusHasEveryStateOnceAndAWayHomeFromEach() {
         Result result = Search.of(new Counters(200, true), AMPLE, Set.of(), extent -> {});
 
-        assertThat(result.extent()).isEqualTo(new Extent(200 * 200, 0, 2 * 200 * 200, 199 + 199 + 1, 0));
+        assertThat(result.extent()).isEqualTo(new Extent(200 * 200, 0, 2 * 200 * 200, 199 + 199 + 1));
         assertThat(result.violations()).containsOnlyKeys(Property.WRONG_BELLS);
         assertThat(result.violations().get(Property.WRONG_BELLS).steps()).isEqualTo("When 120 s pass\n");
     }
