@@ -27,3 +27,10 @@ requirements:
       Under open sky the probability of passing the danger point is below 0.001. Under unnoticed bias it is the
       calculated one.
     sources: [GNSS VI.A]
+
+  - id: CAMPAIGN-search
+    title: Larger worlds are safe in every state
+    text: >-
+      With the standard ATP, more trains, more routes and faults, no reachable state is unsafe or deadlocked, and the
+      start can be reached from each.
+    sources: [GNSS III.B]

@@ -1,3 +1,4 @@
+@search
 Feature: Every state of the ATP
 
   @req:EXP-atp-safety @req:EXP-deadlock @req:EXP-return @req:EXP-rules

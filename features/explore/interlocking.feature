@@ -1,3 +1,4 @@
+@search
 Feature: Every state of the interlocking
 
   @req:EXP-interlocking-safety @req:EXP-deadlock @req:EXP-return @req:EXP-rules

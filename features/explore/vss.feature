@@ -1,3 +1,4 @@
+@search
 Feature: Every state of the VSS logic
 
   @req:EXP-vss-safety @req:EXP-counterexample @req:EXP-deadlock @req:EXP-return

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.signalbench.reports.input.InputFile;
 import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problems;
@@ -115,9 +116,16 @@ final class ExploreCommand extends Subcommand {
             terminal.println("It can happen that " + counterexample.violation() + ": " + counterexample.detail() + ".");
             terminal.print(counterexample.steps().indent(2));
             terminal.println("To reproduce it: signalbench run " + quoted(written.shownAs())
-                    + sut.arguments.stream().map(own -> " --sut " + quoted(own)).collect(Collectors.joining()));
+                    + underTest());
             terminal.println();
         }
+    }
+
+    private String underTest() {
+        return Stream.concat(
+                        sut.arguments.stream().map(own -> " --sut " + quoted(own)),
+                        sut.team.classpath.stream().map(path -> " --classpath " + quoted(path.toString())))
+                .collect(Collectors.joining());
     }
 
     private static String quoted(String word) {

@@ -24,13 +24,9 @@ import org.signalbench.sut.vss.VssOutput;
 class CounterexampleTest extends InProject {
     @Test
     void aTransitThatIsFreedEarly() {
-        expect(
-                PlantedFaults.transitFreedEarly(),
-                "point-moves-inside-a-transit",
-                "interlocking",
-                "fork",
-                "--trains",
-                "1");
+        String feature = expect(PlantedFaults.transitFreedEarly(), "point-moves-inside-a-transit", "interlocking", "fork", "--trains", "1");
+
+        assertThat(Project.CHECKOUT.resolve("docs/explore.md")).content().contains(feature.replaceAll("(?s).*Counterexample\n", "").replaceAll("(?m)^ +", ""));
     }
 
     @Test
@@ -182,15 +178,27 @@ class CounterexampleTest extends InProject {
                 output -> output instanceof InterlockingOutput.Refused
                         ? new InterlockingOutput.DrivePoint("P1", Lie.REVERSE)
                         : output);
-        String name = "point-moves-under-a-train";
+        Outcome first = project.testing(faulty).signalbench("explore", "railway", "junction", "--trains", "1", "--threads", "2", "--out", "first");
+        String name = first.out().replaceAll("(?s).*signalbench run first/(\\S+).*", "$1");
 
         String feature = expect(faulty, name, "railway", "junction", "--trains", "1", "--threads", "1");
-        project.testing(faulty).signalbench("explore", "railway", "junction", "--trains", "1", "--threads", "2");
+        assertThat(name).startsWith("point-moves-");
 
         assertThat(feature.lines().filter(line -> line.matches(" *(Given|When|And|Then) .*")))
                 .hasSizeLessThan(10);
-        assertThat(project.path("counterexamples/" + name + "-2/features/" + name + ".feature"))
+        assertThat(project.path("first/" + name + "/features/" + name + ".feature"))
                 .hasContent(feature);
+    }
+
+    @Test
+    void anEarlierCounterexampleIsNeverOverwritten() {
+        String name = "counterexamples/train-stands-on-a-free-vss";
+        project.write(name + "/features/requirements.yaml", "mine");
+
+        Outcome search = project.signalbench("explore", "vss", "--property", "a train stands on a free VSS");
+
+        assertThat(search.out()).contains("signalbench run " + name + "-2\n");
+        assertThat(project.path(name + "/features/requirements.yaml")).hasContent("mine");
     }
 
     private static Implementations freeFor(VssState lost) {

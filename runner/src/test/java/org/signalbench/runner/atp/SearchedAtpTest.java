@@ -40,6 +40,11 @@ class SearchedAtpTest {
         assertThat(result.violations()).isEmpty();
     }
 
+    @Test
+    void everyFaultThatCanShowWithinTheBoundsIsFound() {
+        assertThat(Fault.all()).filteredOn(fault -> search(fault).violations().isEmpty()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "WARNING_1_MS_SHORT, BRAKE_WITHOUT_CAUSE",
