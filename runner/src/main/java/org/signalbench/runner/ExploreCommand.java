@@ -115,8 +115,7 @@ final class ExploreCommand extends Subcommand {
                     folder.write(counterexample, report.origin(), job.fixtures().used());
             terminal.println("It can happen that " + counterexample.violation() + ": " + counterexample.detail() + ".");
             terminal.print(counterexample.steps().indent(2));
-            terminal.println("To reproduce it: signalbench run " + quoted(written.shownAs())
-                    + underTest());
+            terminal.println("To reproduce it: signalbench run " + quoted(written.shownAs()) + underTest());
             terminal.println();
         }
     }

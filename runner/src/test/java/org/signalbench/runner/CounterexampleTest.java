@@ -24,9 +24,17 @@ import org.signalbench.sut.vss.VssOutput;
 class CounterexampleTest extends InProject {
     @Test
     void aTransitThatIsFreedEarly() {
-        String feature = expect(PlantedFaults.transitFreedEarly(), "point-moves-inside-a-transit", "interlocking", "fork", "--trains", "1");
+        String feature = expect(
+                PlantedFaults.transitFreedEarly(),
+                "point-moves-inside-a-transit",
+                "interlocking",
+                "fork",
+                "--trains",
+                "1");
 
-        assertThat(Project.CHECKOUT.resolve("docs/explore.md")).content().contains(feature.replaceAll("(?s).*Counterexample\n", "").replaceAll("(?m)^ +", ""));
+        assertThat(Project.CHECKOUT.resolve("docs/explore.md"))
+                .content()
+                .contains(feature.replaceAll("(?s).*Counterexample\n", "").replaceAll("(?m)^ +", ""));
     }
 
     @Test
@@ -178,7 +186,8 @@ class CounterexampleTest extends InProject {
                 output -> output instanceof InterlockingOutput.Refused
                         ? new InterlockingOutput.DrivePoint("P1", Lie.REVERSE)
                         : output);
-        Outcome first = project.testing(faulty).signalbench("explore", "railway", "junction", "--trains", "1", "--threads", "2", "--out", "first");
+        Outcome first = project.testing(faulty)
+                .signalbench("explore", "railway", "junction", "--trains", "1", "--threads", "2", "--out", "first");
         String name = first.out().replaceAll("(?s).*signalbench run first/(\\S+).*", "$1");
 
         String feature = expect(faulty, name, "railway", "junction", "--trains", "1", "--threads", "1");

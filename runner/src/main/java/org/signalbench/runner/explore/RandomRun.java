@@ -117,7 +117,8 @@ final class RandomRun {
 
     private void disturb(String train) {
         if (random.nextBoolean()) {
-            when("the driver of " + train + (onSight ? " asks to go on sight" : " ignores everything and gives full power"));
+            when("the driver of " + train
+                    + (onSight ? " asks to go on sight" : " ignores everything and gives full power"));
         } else {
             until(
                     "the RBC is ordered to stop " + train,

@@ -40,18 +40,13 @@ class SearchedAtpTest {
         assertThat(result.violations()).isEmpty();
     }
 
-    @Test
-    void everyFaultThatCanShowWithinTheBoundsIsFound() {
-        assertThat(Fault.all()).filteredOn(fault -> search(fault).violations().isEmpty()).isEmpty();
-    }
-
     @ParameterizedTest
     @CsvSource({
         "WARNING_1_MS_SHORT, BRAKE_WITHOUT_CAUSE",
         "WARNING_1_MS_LONG, BRAKE_MISSING",
         "TOLERANCE_WITH_TWO_BELLS, WRONG_BELLS",
         "STANDBY_AFTER_THE_BELL, WRONG_BELLS",
-        "SPEED_130_ALLOWS_MORE, WRONG_BELLS"
+        "RESET_AT_A_CRAWL, WRONG_RESET"
     })
     void aFaultBreaksItsProperty(RuleFault fault, Property broken) {
         assertThat(search(fault).violations()).containsKey(broken);

@@ -23,7 +23,7 @@ import org.signalbench.sut.atp.Signal;
 final class Duties {
     private static final AtpOutput BELL = new AtpOutput.Bell();
     private static final AtpOutput EBRAKE = new AtpOutput.Ebrake();
-    private static final BigDecimal JUST_ABOVE_KMH = new BigDecimal("0.4");
+    private static final BigDecimal JUST_ABOVE_KMH = new BigDecimal("0.001");
 
     /** Since it was last emptied. */
     final List<AtpOutput> due = new ArrayList<>();

@@ -12,7 +12,8 @@ import java.util.Locale;
 public record Extent(int states, int waiting, long moves, int depth) {
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%,d state%s, %,d moves, depth %d", states, states == 1 ? "" : "s", moves, depth)
+        return String.format(
+                        Locale.ROOT, "%,d state%s, %,d moves, depth %d", states, states == 1 ? "" : "s", moves, depth)
                 + (waiting == 0 ? "" : String.format(Locale.ROOT, ", %,d more states reached", waiting));
     }
 }
