@@ -1,6 +1,9 @@
 #!/usr/bin/env bash
-# The whole railway beside SUMO, and at ten times the size. It compares CPU time, less that of a run of one second.
-# Trains of 200 m start 2 km apart, and run at 16 m/s for an hour in steps of 0.1 s.
+# The whole railway beside SUMO, cold and warm, and at ten times the size. Trains of 200 m start 2 km apart, and run at
+# 16 m/s for an hour in steps of 0.1 s.
+#   whole process  its CPU time, with start-up, the JIT compilers and the report
+#   cold           the same, less that of a run of one second
+#   warm           the elapsed time of the quickest of five such hours in one process, with its set-up and charts
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scratch=$(mktemp -d)
@@ -40,13 +43,13 @@ cpu_seconds() {
 }
 
 signalbench() {
-  local trains=$1 seconds=$2 project=$scratch/$1-$2
+  local trains=$1 seconds=$2 times=${3:-1} project=$scratch/$1-$2${3:+-$3} i
   mkdir -p "$project/features" "$project/fixtures/layouts"
   write_layout $((trains * 5)) >"$project/fixtures/layouts/line.yaml"
-  write_feature "$trains" "$seconds" >"$project/features/line.feature"
+  for ((i = 0; i < times; i++)); do write_feature "$trains" "$seconds" >"$project/features/line-$i.feature"; done
   printf 'requirements:\n  - {id: SPEED, title: Speed, text: Trains keep their speed.}\n' \
     >"$project/features/requirements.yaml"
-  cpu_seconds ./signalbench run "$project/features" --no-html --out "$project/report"
+  cpu_seconds ./signalbench run "$project/features" --threads 1 --no-html --out "$project/report"
 }
 
 write_sumo() {
@@ -73,32 +76,45 @@ run_sumo() {
     --end "$1" --railsignal-moving-block --no-step-log
 }
 
-# Prints the CPU time of an hour.
-hour() {
-  local long short
-  long=$("$@" 3600) && short=$("$@" 1) && awk -v long="$long" -v short="$short" 'BEGIN { print long - short }'
-}
+minus() { awk -v a="$1" -v b="$2" 'BEGIN { print a - b }'; }
 
+# Arguments: name, trains, seconds, and SUMO's seconds for the same work if there are any.
 show() {
-  awk -v name="$1" -v trains="$2" -v s="$3" \
-    'BEGIN { printf "%-24s %6.2f s of CPU  %8.0f train updates a second\n", name, s, trains * 36000 / s }'
+  awk -v name="$1" -v trains="$2" -v s="$3" -v sumo="${4:-}" 'BEGIN {
+    printf "%-28s %6.2f s  %8.0f train updates a second", name, s, trains * 36000 / s
+    if (sumo != "") printf "  %5.2f x SUMO", sumo / s
+    printf "\n"
+  }'
 }
 
-ratio() { awk -v name="$1" -v a="$2" -v b="$3" 'BEGIN { printf "%-24s %6.2f x\n", name, a / b }'; }
-
-small=$(hour signalbench 20)
-large=$(hour signalbench 200)
-show "20 trains, 100 km" 20 "$small"
-show "200 trains, 1000 km" 200 "$large"
-ratio "cost of 200 trains" "$large" "$small"
+./signalbench --version >/dev/null
+sumo_whole='' sumo_hour=''
 if command -v sumo >/dev/null; then
   write_sumo
-  sumo=$(hour run_sumo)
-  show "SUMO, 20 trains" 20 "$sumo"
-  ratio "speed against SUMO" "$sumo" "$small"
+  for _ in 1 2 3; do run_sumo 3600; done >"$scratch/sumo-times"
+  sumo_whole=$(sort -n "$scratch/sumo-times" | sed -n 2p)
+  sumo_start=$(run_sumo 1)
+  sumo_hour=$(minus "$sumo_whole" "$sumo_start")
+  show "SUMO, whole process" 20 "$sumo_whole"
+  show "SUMO, less start-up" 20 "$sumo_hour"
 else
   echo "SUMO is not on the PATH, so there is no comparison. Debian's package is sumo."
 fi
+
+start=$(signalbench 20 1)
+whole=$(signalbench 20 3600)
+cold=$(minus "$whole" "$start")
+show "20 trains, whole process" 20 "$whole" "$sumo_whole"
+show "20 trains, cold" 20 "$cold" "$sumo_hour"
+signalbench 20 3600 5 >/dev/null
+warm=$(sed -n 's/.*"duration_ms": *\([0-9]*\).*/\1/p' "$scratch/20-3600-5/report/summary.json" | sort -n | sed -n 1p)
+show "20 trains, warm" 20 "$(awk -v ms="$warm" 'BEGIN { print ms / 1000 }')" "$sumo_hour"
+
+large_start=$(signalbench 200 1)
+large_whole=$(signalbench 200 3600)
+large=$(minus "$large_whole" "$large_start")
+show "200 trains, cold" 200 "$large"
+awk -v a="$large" -v b="$cold" 'BEGIN { printf "%-28s %6.2f x that of 20, cold\n", "cost of 200 trains", a / b }'
 for run in 20-1 20-3600 200-3600; do
-  printf '%-24s %6s kB\n' "report, trains-seconds $run" "$(du -sk --apparent-size "$scratch/$run/report" | cut -f1)"
+  printf '%-28s %6s kB\n' "report, trains-seconds $run" "$(du -sk --apparent-size "$scratch/$run/report" | cut -f1)"
 done
