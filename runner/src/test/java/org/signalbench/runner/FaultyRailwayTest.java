@@ -87,11 +87,34 @@ class FaultyRailwayTest extends InProject {
                 And 1 s passes"""), "beyond the danger point at 2800 m");
     }
 
-    private void expectFailure(String steps, String message) {
+    @Test
+void runsInWhichNoTrainMovesShowNothingAboutCollisions() {
+expect("inconclusive", AT_SIGNAL_H + "Then over 100 runs the probability of a collision is below 0.1 with 95 % confidence\n", "No train has moved");
+}
+
+@Test
+void wakingAgainDoesNotReleaseTheBrakeOfTheAtp() {
+expect("inconclusive", """
+                Given the layout "headway-line"
+                And train A of the type "reference" is placed at 300 m
+                And the ATP code is Speed40 from 0 m to 3000 m
+                And the whole railway runs with VSS
+                When train A wakes in level 0
+                And 10 s pass
+                And the driver of train A ignores everything and gives full power
+                And 1 min passes
+                And train A ends its mission
+                And train A wakes in level 0
+                """, "Reset the ATP before the train wakes again");
+}
+
+private void expectFailure(String steps, String message) { expect("failed", steps, message); }
+
+private void expect(String verdict, String steps, String message) {
         Outcome outcome = project.write(
                         FEATURE, "@req:A\nFeature: F\nScenario: S\n" + steps + "Then train A is really 200 m long\n")
                 .run();
-        assertThat(outcome.scenarios("verdict")).isEqualTo(List.of("failed"));
+        assertThat(outcome.scenarios("verdict")).isEqualTo(List.of(verdict));
         assertThat(outcome.scenarios("message").get(0)).contains(message);
     }
 

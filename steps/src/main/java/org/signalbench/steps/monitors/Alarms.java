@@ -1,5 +1,6 @@
 package org.signalbench.steps.monitors;
 
+import java.util.Set;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -16,10 +17,15 @@ import org.signalbench.steps.language.Words;
 public final class Alarms {
     private static final String EXPECTED_BREACH = "an expected breach";
 
-    private final Bench bench;
+    private static final Set<Breach> BY_MOVING = Set.of(Breach.COLLISION, Breach.SPACING, Breach.DERAILMENT, Breach.DANGER_POINT_PASSED);
+
+private final Bench bench;
     private final Map<Breach, Alarm> alarms = new EnumMap<>(Breach.class);
 
-    public Alarms(Bench bench) {
+    private boolean trainsPlaced;
+private boolean trainMoved;
+
+public Alarms(Bench bench) {
         this.bench = bench;
         addCountsToCome(bench.settings().script().arguments(), 1);
     }
@@ -41,7 +47,12 @@ public final class Alarms {
         return alarms.computeIfAbsent(breach, key -> new Alarm(breach, bench));
     }
 
-    public boolean hasStoppedTheRun() {
+    /** Whether the breach takes a moving train, and all trains on the layout have stood so far. */
+public boolean lacksMovementFor(Breach breach) { return trainsPlaced && !trainMoved && BY_MOVING.contains(breach); }
+
+void seeTrain(boolean moving) { trainsPlaced = true; trainMoved |= moving; }
+
+public boolean hasStoppedTheRun() {
         return alarms.values().stream().anyMatch(Alarm::hasStoppedTheRun);
     }
 

@@ -1,5 +1,7 @@
 package org.signalbench.steps.onboard;
 
+import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.IntervalMonitor;
 import static org.signalbench.steps.onboard.OnboardBench.ONBOARD;
 
 import io.cucumber.java.en.Given;
@@ -30,12 +32,14 @@ public final class RunningTrainSteps {
     static final double LINE_M = 200_000_000;
 
     private final Bench bench;
+private final Alarms alarms;
     private final OnboardBench onboard;
     private final OnboardSteps setUp;
     private final Gradients gradients = new Gradients();
     private @Nullable SupervisedTrain running;
 
-    public RunningTrainSteps(Bench bench, OnboardBench onboard, OnboardSteps setUp) {
+    public RunningTrainSteps(Bench bench, OnboardBench onboard, OnboardSteps setUp, Alarms alarms) {
+this.alarms = alarms;
         this.bench = bench;
         this.onboard = onboard;
         this.setUp = setUp;
@@ -74,6 +78,7 @@ public final class RunningTrainSteps {
         running = train;
         onboard.view().presentState().forEach(train::obey);
         onboard.port().connect(train::obey);
+IntervalMonitor.watchReports(alarms, "the train", onboard.port(), train);
         fleet.feelGradients(any -> train.gradientPermille());
         Runnable moved = () -> {
             onboard.chart().moveTo(train.frontM(), train.speedKmh());

@@ -102,7 +102,10 @@ public final class EquippedTrains {
         if (before != null && before.isOnMission()) {
             throw new Inconclusive(name + " is awake already. End its mission first.");
         }
-        TrainData asItIs = data.withLength(field.train(name).lengthM());
+        if (before instanceof EquippedTrain old && old.supervised().isBrakedByAtp()) {
+throw new Inconclusive("The ATP's brake holds " + name + ". Reset the ATP before the train wakes again.");
+}
+TrainData asItIs = data.withLength(field.train(name).lengthM());
         bench.simulation()
                 .perform(() -> equip(
                                 placed,

@@ -1,5 +1,6 @@
 package org.signalbench.steps.railway;
 
+import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.signalbench.steps.bench.Bench;
@@ -35,7 +36,7 @@ final class Journeys {
         trackside.rbc().connect(this::take);
         trackside.onReport(diagram::reported);
         fleet.afterMove(this::look);
-        fleet.onCoupling(coupling -> byTrain.remove(coupling.part().id()));
+        fleet.onCoupling(coupling -> Optional.ofNullable(byTrain.remove(coupling.part().id())).ifPresent(Journey::withdraw));
         bench.attachChart("Time-distance diagram", diagram::toSvg);
     }
 

@@ -134,6 +134,8 @@ public final class SupervisedTrain {
         workHandles();
     }
 
+public boolean isBrakedByAtp() { return brakedByAtp; }
+
     /** Other equipment has taken its place, and it works the train no more. */
     void retire() {
         retired = true;
