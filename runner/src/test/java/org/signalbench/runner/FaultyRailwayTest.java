@@ -88,13 +88,16 @@ class FaultyRailwayTest extends InProject {
     }
 
     @Test
-void runsInWhichNoTrainMovesShowNothingAboutCollisions() {
-expect("inconclusive", AT_SIGNAL_H + "Then over 100 runs the probability of a collision is below 0.1 with 95 % confidence\n", "No train has moved");
-}
+    void runsInWhichNoTrainMovesShowNothingAboutCollisions() {
+        expect(
+                "inconclusive",
+                AT_SIGNAL_H + "Then over 100 runs the probability of a collision is below 0.1 with 95 % confidence\n",
+                "No train has moved");
+    }
 
-@Test
-void wakingAgainDoesNotReleaseTheBrakeOfTheAtp() {
-expect("inconclusive", """
+    @Test
+    void wakingAgainDoesNotReleaseTheBrakeOfTheAtp() {
+        expect("inconclusive", """
                 Given the layout "headway-line"
                 And train A of the type "reference" is placed at 300 m
                 And the ATP code is Speed40 from 0 m to 3000 m
@@ -106,11 +109,13 @@ expect("inconclusive", """
                 And train A ends its mission
                 And train A wakes in level 0
                 """, "Reset the ATP before the train wakes again");
-}
+    }
 
-private void expectFailure(String steps, String message) { expect("failed", steps, message); }
+    private void expectFailure(String steps, String message) {
+        expect("failed", steps, message);
+    }
 
-private void expect(String verdict, String steps, String message) {
+    private void expect(String verdict, String steps, String message) {
         Outcome outcome = project.write(
                         FEATURE, "@req:A\nFeature: F\nScenario: S\n" + steps + "Then train A is really 200 m long\n")
                 .run();

@@ -1,12 +1,12 @@
 package org.signalbench.steps.monitors;
 
-import java.util.Set;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.Parameter;
@@ -17,15 +17,16 @@ import org.signalbench.steps.language.Words;
 public final class Alarms {
     private static final String EXPECTED_BREACH = "an expected breach";
 
-    private static final Set<Breach> BY_MOVING = Set.of(Breach.COLLISION, Breach.SPACING, Breach.DERAILMENT, Breach.DANGER_POINT_PASSED);
+    private static final Set<Breach> BY_MOVING =
+            Set.of(Breach.COLLISION, Breach.SPACING, Breach.DERAILMENT, Breach.DANGER_POINT_PASSED);
 
-private final Bench bench;
+    private final Bench bench;
     private final Map<Breach, Alarm> alarms = new EnumMap<>(Breach.class);
 
     private boolean trainsPlaced;
-private boolean trainMoved;
+    private boolean trainMoved;
 
-public Alarms(Bench bench) {
+    public Alarms(Bench bench) {
         this.bench = bench;
         addCountsToCome(bench.settings().script().arguments(), 1);
     }
@@ -48,11 +49,16 @@ public Alarms(Bench bench) {
     }
 
     /** Whether the breach takes a moving train, and all trains on the layout have stood so far. */
-public boolean lacksMovementFor(Breach breach) { return trainsPlaced && !trainMoved && BY_MOVING.contains(breach); }
+    public boolean lacksMovementFor(Breach breach) {
+        return trainsPlaced && !trainMoved && BY_MOVING.contains(breach);
+    }
 
-void seeTrain(boolean moving) { trainsPlaced = true; trainMoved |= moving; }
+    void seeTrain(boolean moving) {
+        trainsPlaced = true;
+        trainMoved |= moving;
+    }
 
-public boolean hasStoppedTheRun() {
+    public boolean hasStoppedTheRun() {
         return alarms.values().stream().anyMatch(Alarm::hasStoppedTheRun);
     }
 

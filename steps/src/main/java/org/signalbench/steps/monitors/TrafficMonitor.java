@@ -78,7 +78,7 @@ public final class TrafficMonitor {
             // A train can overlap another in the very cycle in which it comes to rest.
             boolean moved = speedMps != 0 || train.travelledM() != travelledM;
             travelledM = train.travelledM();
-alarms.seeTrain(moved);
+            alarms.seeTrain(moved);
             neededM = train.dynamics().emergencyStopM();
             Fleet.Gap gap =
                     moved ? fleet.gapAhead(train, 2 * neededM + LOOKS_BEYOND_M).orElse(null) : null;

@@ -1,7 +1,5 @@
 package org.signalbench.steps.onboard;
 
-import org.signalbench.steps.monitors.Alarms;
-import org.signalbench.steps.monitors.IntervalMonitor;
 import static org.signalbench.steps.onboard.OnboardBench.ONBOARD;
 
 import io.cucumber.java.en.Given;
@@ -12,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.bench.Inconclusive;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.monitors.Alarms;
+import org.signalbench.steps.monitors.IntervalMonitor;
 import org.signalbench.sut.hardware.Driver;
 import org.signalbench.sut.hardware.Fleet;
 import org.signalbench.sut.hardware.Gradients;
@@ -32,14 +32,14 @@ public final class RunningTrainSteps {
     static final double LINE_M = 200_000_000;
 
     private final Bench bench;
-private final Alarms alarms;
+    private final Alarms alarms;
     private final OnboardBench onboard;
     private final OnboardSteps setUp;
     private final Gradients gradients = new Gradients();
     private @Nullable SupervisedTrain running;
 
     public RunningTrainSteps(Bench bench, OnboardBench onboard, OnboardSteps setUp, Alarms alarms) {
-this.alarms = alarms;
+        this.alarms = alarms;
         this.bench = bench;
         this.onboard = onboard;
         this.setUp = setUp;
@@ -78,7 +78,7 @@ this.alarms = alarms;
         running = train;
         onboard.view().presentState().forEach(train::obey);
         onboard.port().connect(train::obey);
-IntervalMonitor.watchReports(alarms, "the train", onboard.port(), train);
+        IntervalMonitor.watchReports(alarms, "the train", onboard.port(), train);
         fleet.feelGradients(any -> train.gradientPermille());
         Runnable moved = () -> {
             onboard.chart().moveTo(train.frontM(), train.speedKmh());

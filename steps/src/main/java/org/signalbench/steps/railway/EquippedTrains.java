@@ -103,9 +103,9 @@ public final class EquippedTrains {
             throw new Inconclusive(name + " is awake already. End its mission first.");
         }
         if (before instanceof EquippedTrain old && old.supervised().isBrakedByAtp()) {
-throw new Inconclusive("The ATP's brake holds " + name + ". Reset the ATP before the train wakes again.");
-}
-TrainData asItIs = data.withLength(field.train(name).lengthM());
+            throw new Inconclusive("The ATP's brake holds " + name + ". Reset the ATP before the train wakes again.");
+        }
+        TrainData asItIs = data.withLength(field.train(name).lengthM());
         bench.simulation()
                 .perform(() -> equip(
                                 placed,

@@ -1,8 +1,8 @@
 package org.signalbench.steps.railway;
 
-import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.steps.monitors.AuthorityMonitor;
@@ -36,7 +36,8 @@ final class Journeys {
         trackside.rbc().connect(this::take);
         trackside.onReport(diagram::reported);
         fleet.afterMove(this::look);
-        fleet.onCoupling(coupling -> Optional.ofNullable(byTrain.remove(coupling.part().id())).ifPresent(Journey::withdraw));
+        fleet.onCoupling(coupling ->
+                Optional.ofNullable(byTrain.remove(coupling.part().id())).ifPresent(Journey::withdraw));
         bench.attachChart("Time-distance diagram", diagram::toSvg);
     }
 

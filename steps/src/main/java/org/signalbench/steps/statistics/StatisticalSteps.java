@@ -42,9 +42,10 @@ public final class StatisticalSteps {
     }
 
     private void ask(Question question) {
-if (question.hazard() instanceof Hazard.Breached counted && alarms.lacksMovementFor(counted.breach())) {
-throw new Inconclusive("No train has moved, so the runs would show nothing about whether " + counted.breach() + ". Tell a driver to drive, and let time pass.");
-}
+        if (question.hazard() instanceof Hazard.Breached counted && alarms.lacksMovementFor(counted.breach())) {
+            throw new Inconclusive("No train has moved, so the runs would show nothing about whether "
+                    + counted.breach() + ". Tell a driver to drive, and let time pass.");
+        }
         Trial trial = new Trial(bench, bench.settings().script().leadingTo(asked++), question.hazard());
         String prefix = asked == 1 ? "" : "Claim " + asked + ": ";
         Tally tally = count(question, trial, prefix);

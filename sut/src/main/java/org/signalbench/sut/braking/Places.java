@@ -14,7 +14,9 @@ public final class Places {
             if (count == positionsM.length) {
                 positionsM = Arrays.copyOf(positionsM, 2 * count);
             }
-            System.arraycopy(positionsM, index, positionsM, index + 1, count++ - index);
+            for (int later = count++; later > index; later--) {
+                positionsM[later] = positionsM[later - 1];
+            }
             positionsM[index] = positionM;
         }
     }

@@ -134,7 +134,9 @@ public final class SupervisedTrain {
         workHandles();
     }
 
-public boolean isBrakedByAtp() { return brakedByAtp; }
+    public boolean isBrakedByAtp() {
+        return brakedByAtp;
+    }
 
     /** Other equipment has taken its place, and it works the train no more. */
     void retire() {
