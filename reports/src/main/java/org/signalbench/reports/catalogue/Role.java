@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 /** What a column or attribute can be, with the names that tools and people give it, likeliest first. */
 enum Role {
     ID("id, requirement id, req id, ie puid, puid, reqif foreignid, identifier, object identifier, object id, uid, key,"
-            + " kennung, anforderungs id, identifiant, absolute number, number, no, nr, nummer, numero, requirement"),
+            + " kennung, anforderungs id, identifiant, absolute number, requirement number, requirement no,"
+            + " req no, req nr, number, no, nr, nummer, numero, requirement"),
     TEXT("text, reqif text, requirement text, object text, primary text, statement, anforderungstext, texte,"
             + " requirement, anforderung, exigence, description, beschreibung, reqif description"),
     TITLE("title, reqif name, name, summary, titel, titre"),
