@@ -28,6 +28,26 @@ Feature: Levels 0 and 1 on a layout with signals
     Then the authority of train B ends at 3000 m within 15 s
 
   @req:RAIL-level-1
+  Scenario Outline: The RBC keeps out of what level 1 has granted until that is given up, with <separation>
+    Given the layout "headway-line"
+    And train A of the type "reference" is placed at 1000 m
+    And train B of the type "reference" is placed at 3400 m
+    And train B changes ends
+    And the whole railway runs with <separation>
+    When train A wakes in level 1
+    And the authority of train A ends at 3000 m within 15 s
+    And train B wakes in level 3
+    And 10 s pass
+    Then the authority of train B ends at 3000 m
+    When train A ends its mission
+    Then the authority of train B ends at 1500 m
+
+    Examples:
+      | separation   |
+      | VSS          |
+      | moving block |
+
+  @req:RAIL-level-1
   Scenario: Level 1 grants nothing while a vehicle stands ahead in the train's own TTD
     Given the layout "headway-line"
     And train A of the type "reference" is placed at 500 m

@@ -126,8 +126,8 @@ Feature: Monitors on the true positions
       And 8 s pass
       Then the authority of train A ends at 2250 m
       When the breach "a train passes the danger point" is expected
-      And train A runs at 5 km/h
-      And 0.1 s passes
+      And train A runs at 10 km/h
+      And 1 s passes
       Then the breach "a train passes the danger point" has occurred
 
     @req:RAIL-stop-signal

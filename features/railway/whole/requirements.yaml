@@ -59,7 +59,7 @@ requirements:
     title: Level 1 grants free TTDs over locked routes
     text: >-
       An authority of level 1 passes only signals at proceed, covers no TTD that is occupied or that another train has been
-      granted, and is cut back when a signal closes.
+      granted, and is cut back when a signal closes. The RBC grants its TTDs to no other train.
     sources: [GNSS VI.A, GNSS VI.B]
     interpretation: Detection cannot tell what else is in the train's own TTD, so there the driver looks.
 

@@ -128,8 +128,7 @@ public final class EquippedTrains {
                         field.detection(),
                         trackside,
                         lineside.lineside(rbc.lineSpeed().kmh()),
-                        running.basis(),
-                        running.level1Reservations()));
+                        running.basis()));
         if (railway.find(placed).orElse(null) instanceof EquippedTrain old) {
             train.replace(old);
         }

@@ -38,12 +38,7 @@ public final class Railway {
     /** What the steps about trains on a mission {@code need}. */
     public static final String RAILWAY = "the railway";
 
-    record Running(
-            Trackside trackside,
-            RbcConfig.Basis basis,
-            Journeys journeys,
-            AuthorityMonitor authorities,
-            Map<String, String> level1Reservations) {}
+    record Running(Trackside trackside, RbcConfig.Basis basis, Journeys journeys, AuthorityMonitor authorities) {}
 
     private final Bench bench;
     private final ScenarioLayout layout;
@@ -122,11 +117,7 @@ public final class Railway {
         Trackside trackside = new Trackside(bench.simulation(), layout.track(), logics, rbc.start(basis, routes));
         AuthorityMonitor authorities = new AuthorityMonitor(layout.track(), field.fleet(), alarms);
         running = new Running(
-                trackside,
-                basis,
-                new Journeys(bench, field.fleet(), trackside, alarms, authorities),
-                authorities,
-                new HashMap<>());
+                trackside, basis, new Journeys(bench, field.fleet(), trackside, alarms, authorities), authorities);
         field.fleet().onCoupling(this::coupled);
         field.onDetection(trackside::detect);
         layout.track().ttds().stream()

@@ -50,8 +50,7 @@ public final class EquippedTrain implements MissionTrain {
             Detection detection,
             Trackside trackside,
             Lineside lineside,
-            RbcConfig.Basis basis,
-            Map<String, String> level1Reservations) {}
+            RbcConfig.Basis basis) {}
 
     /** {@code level} is the one that the on-board has stored. */
     public record Equipment(TrainData data, NationalValues nationalValues, Level level, AtpConfig atp) {}

@@ -1,5 +1,7 @@
 package org.signalbench.sut.railway;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -34,7 +36,7 @@ final class Level1Loop {
         heading = chainage.heading();
     }
 
-    /** In the train's own metres. The TTDs up to there are kept from other trains in level 1. */
+    /** In the train's own metres. The TTDs up to there are kept from other trains. */
     double reserveFrom(double frontM) {
         routes.tailMap(frontM, true).clear();
         Map.Entry<Double, Route> entered = routes.lastEntry();
@@ -57,7 +59,7 @@ final class Level1Loop {
     }
 
     void giveUp() {
-        line.level1Reservations().values().removeIf(train.id()::equals);
+        line.trackside().level1().set(train.id(), List.of());
     }
 
     private @Nullable Route routePast(@Nullable Signal signal, @Nullable Route before) {
@@ -84,16 +86,15 @@ final class Level1Loop {
     }
 
     private boolean isFree(String ttd) {
-        return !line.detection().showsOccupied(ttd)
-                && line.level1Reservations().getOrDefault(ttd, train.id()).equals(train.id())
-                && !line.trackside().isGrantedToAnother(ttd, train.id());
+        return !line.detection().showsOccupied(ttd) && !line.trackside().isGrantedToAnother(ttd, train.id());
     }
 
     private double reserve(double frontM, double endM) {
-        giveUp();
+        List<String> ttds = new ArrayList<>();
         for (int index = indexAt(endM); (index - indexAt(frontM)) * heading.sign() > 0; index -= heading.sign()) {
-            line.level1Reservations().put(way().ttds().get(index).id(), train.id());
+            ttds.add(way().ttds().get(index).id());
         }
+        line.trackside().level1().set(train.id(), List.copyOf(ttds));
         return chainage.convert(endM);
     }
 

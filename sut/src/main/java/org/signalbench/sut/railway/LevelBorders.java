@@ -67,7 +67,7 @@ final class LevelBorders {
                 planExit();
             }
         }
-        if (shown.mode() == Mode.PO || (state.level() == Level.LEVEL_1 && shown.level() != Level.LEVEL_1)) {
+        if (shown.mode() == Mode.PO || (state.level() == Level.LEVEL_1 && shown.level() == Level.LEVEL_0)) {
             loop.giveUp();
         }
         if (shown.mode() == Mode.PT || shown.mode() == Mode.DE) {

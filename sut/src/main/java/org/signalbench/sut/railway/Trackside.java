@@ -57,6 +57,7 @@ public final class Trackside {
     private final List<BiConsumer<String, Way>> diversionListeners = new ArrayList<>();
 
     private final Map<String, MovementAuthority> granted = new HashMap<>();
+    private final Level1Reservations level1 = new Level1Reservations(this::tellRbc);
     private @Nullable SignalBox box;
 
     public Trackside(Simulation simulation, Track track, VssLogics logics, Port<RbcInput, RbcOutput> rbc) {
@@ -98,16 +99,21 @@ public final class Trackside {
         return new Sight(train, fleet, track, signal -> box != null && box.isAtStop(signal));
     }
 
-    /** Whether the RBC has let another train into the TTD. */
+    Level1Reservations level1() {
+        return level1;
+    }
+
+    /** Whether level 1 or the RBC has let another train into the TTD. */
     boolean isGrantedToAnother(String ttd, String train) {
-        return granted.values().stream().anyMatch(authority -> {
-            Stretches ttds = wayOf(authority.train()).ttds();
-            int index = ttds.indexOf(ttd);
-            return !authority.train().equals(train)
-                    && index >= 0
-                    && ttds.get(index).toM() > Math.min(authority.startM(), authority.endM())
-                    && ttds.get(index).fromM() < Math.max(authority.startM(), authority.endM());
-        });
+        return level1.isForAnother(ttd, train)
+                || granted.values().stream().anyMatch(authority -> {
+                    Stretches ttds = wayOf(authority.train()).ttds();
+                    int index = ttds.indexOf(ttd);
+                    return !authority.train().equals(train)
+                            && index >= 0
+                            && ttds.get(index).toM() > Math.min(authority.startM(), authority.endM())
+                            && ttds.get(index).fromM() < Math.max(authority.startM(), authority.endM());
+                });
     }
 
     /** Leads a train that the RBC does not lead over these points, from a section of its way on. */
@@ -225,6 +231,8 @@ public final class Trackside {
         }
         if (output instanceof RbcOutput.Granted grant) {
             granted.put(grant.train(), grant.authority());
+            // The RBC's own claim takes over.
+            level1.set(grant.train(), List.of());
             vss.forEach(area -> area.grant(grant.authority()));
         } else if (output instanceof RbcOutput.Withdrawn) {
             granted.remove(output.train());

@@ -1,6 +1,9 @@
 package org.signalbench.sut.rbc;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.track.Stretches;
@@ -9,6 +12,7 @@ import org.signalbench.sut.track.Stretches;
 final class Blocks {
     private final RbcConfig.Basis basis;
     private final Set<String> free = new HashSet<>();
+    private final Map<String, String> keptFor = new LinkedHashMap<>();
 
     Blocks(RbcConfig.Basis basis) {
         this.basis = basis;
@@ -30,6 +34,20 @@ final class Blocks {
     /** Returns whether this is news. */
     boolean setFree(String block, boolean nowFree) {
         return nowFree ? free.add(block) : free.remove(block);
+    }
+
+    /** Keeps these blocks for a train in level 1, in place of the last. Returns those that were kept for it before. */
+    List<String> keepFor(String train, List<String> kept) {
+        List<String> before = keptFor.keySet().stream()
+                .filter(block -> train.equals(keptFor.get(block)))
+                .toList();
+        before.forEach(keptFor::remove);
+        kept.forEach(block -> keptFor.put(block, train));
+        return before;
+    }
+
+    boolean isKeptFrom(KnownTrain train, String block) {
+        return !keptFor.isEmpty() && !keptFor.getOrDefault(block, train.id).equals(train.id);
     }
 
     boolean isFree(String block) {

@@ -184,7 +184,7 @@ final class Claims {
         }
     }
 
-    private void wake(String block) {
+    void wake(String block) {
         Set<KnownTrain> waiting = waitingFor.remove(block);
         if (waiting != null) {
             toReconsider.addAll(waiting);

@@ -79,7 +79,8 @@ final class FreeTrack implements Separation {
 
     /** A train that the block does not admit waits for it. */
     boolean admits(KnownTrain train, String block, boolean isOwn) {
-        if ((isOwn || blocks.isFree(block)) && claims.aheadOf(train, block).isEmpty()) {
+        if ((isOwn || (blocks.isFree(block) && !blocks.isKeptFrom(train, block)))
+                && claims.aheadOf(train, block).isEmpty()) {
             return true;
         }
         claims.waitFor(block, train);

@@ -1,5 +1,6 @@
 package org.signalbench.sut.rbc;
 
+import java.util.List;
 import org.signalbench.sut.etcs.PositionReport;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.kernel.Outbox;
@@ -63,6 +64,8 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
             }
         } else if (message instanceof RbcInput.SignalAspect aspect) {
             show(aspect, out);
+        } else if (message instanceof RbcInput.Level1Authority level1) {
+            blocks.keepFor(level1.train(), blocksIn(level1.ttds())).forEach(claims::wake);
         } else if (message instanceof RbcInput.Placement placement) {
             place(sessions.train(placement.train()), placement.itinerary(), out);
         }
@@ -107,6 +110,14 @@ public final class Rbc extends TimedSubsystem<RbcInput, RbcOutput> {
         train.way = track.way(itinerary);
         train.located = false;
         train.wake.forget();
+    }
+
+    private List<String> blocksIn(List<String> ttds) {
+        return track.layout().elements().stream()
+                .flatMap(element -> element.parts().stream())
+                .filter(part -> ttds.contains(part.ttd()))
+                .map(part -> basis == RbcConfig.Basis.VSS ? part.vss() : part.ttd())
+                .toList();
     }
 
     private void learn(String block, boolean free) {

@@ -1,5 +1,6 @@
 package org.signalbench.sut.rbc;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.signalbench.sut.etcs.CodedText;
 import org.signalbench.sut.etcs.Emergency;
@@ -43,6 +44,9 @@ public sealed interface RbcInput {
 
     /** The train's equipment has started afresh, and numbers its telegrams from the beginning. */
     record NewSession(String train) implements Order {}
+
+    /** The TTDs ahead of a train that level 1 has granted it, in place of the last. No other train gets them. */
+    record Level1Authority(String train, List<String> ttds) implements RbcInput {}
 
     record Alert(String train) implements Order {}
 
