@@ -72,7 +72,7 @@ equivalent:
     reason: *route
   - file: onboard/core/Packets.java
     method: deliver
-    code: "refusal -> unit.note(\"packet\", \"refused\", refusal.rule()),"
+    code: "unit.note(\"packet\", \"refused\", refusal.rule());"
     change: "removed call to Unit::note"
     reason: *note
   - file: onboard/core/Radio.java
