@@ -7,7 +7,7 @@ Feature: Counterexamples that have been mended
       | VSS11 |
       | free  |
     When train B reports its front 100 m before VSS11 with integrity confirmed
-    And train B is given a full-supervision authority to 300 m beyond VSS22
+    And train B is granted full supervision to 300 m beyond VSS22
     And TTD10 reports occupied
     And TTD20 reports occupied
     And TTD10 reports free

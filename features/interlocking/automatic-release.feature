@@ -16,14 +16,14 @@ Feature: Automatic release
       And zone ZM becomes occupied
       And 10 min pass
       Then route A-B1 is formed
-      When zone Z1 becomes clear
+      When zone Z1 becomes free
       Then route A-B1 is idle
 
     @req:IXL-RELEASE-2
     Scenario: An occupation with no wheel does not release the route
       Given route A-B1 has been set
       When zone Z1 becomes occupied
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-B1 is formed
 
     @req:IXL-RELEASE-2 @req:IXL-FAULT-6
@@ -32,7 +32,7 @@ Feature: Automatic release
       When wheel detector A is hit
       Then signal A shows proceed
       When zone Z1 becomes occupied
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-B1 is formed
 
     @req:IXL-RELEASE-2
@@ -40,7 +40,7 @@ Feature: Automatic release
       Given route A-B1 has been set
       When zone Z1 becomes occupied
       And wheel detector E1 is hit
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-B1 is formed
 
     @req:IXL-RELEASE-2
@@ -48,7 +48,7 @@ Feature: Automatic release
       Given zone Z1 becomes occupied
       And wheel detector A is hit
       When the signaller sets route A-B1
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-B1 is formed
 
     @req:IXL-RELEASE-2
@@ -57,7 +57,7 @@ Feature: Automatic release
       And the signaller sets route A-B2
       When zone Z1 becomes occupied
       And wheel detector A is hit
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-B2 is formed
 
     @req:IXL-RELEASE-2
@@ -65,7 +65,7 @@ Feature: Automatic release
       Given route A-B1 has been set
       And zone Z1 becomes occupied
       And wheel detector A is hit
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       When the signaller sets route A-B1
       And zone ZW becomes occupied
       Then route A-B1 is formed

@@ -107,7 +107,7 @@ Feature: Faults beside the track
     @req:IXL-FAULT-5
     Scenario: A zone counts as clear after exactly the clear delay
       Given zone ZM becomes occupied
-      When zone ZM becomes clear
+      When zone ZM becomes free
       And 1.999 s pass
       Then signal A shows stop
       When 1 ms passes

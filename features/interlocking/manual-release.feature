@@ -28,7 +28,7 @@ Feature: Manual release, approach locking and timed release
       Then the command is refused because of "<reason>"
       And route A-B is formed
       And the locked transits are "Z1 up, ZM up"
-      When zone <zone> becomes clear
+      When zone <zone> becomes free
       And 2 s pass
       Then route A-B is formed
       When the signaller cancels route A-B
@@ -185,7 +185,7 @@ Feature: Manual release, approach locking and timed release
     Scenario: The train releases the route, and its authority does not hold the next setting
       When zone Z1 becomes occupied
       And wheel detector A is hit
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-B is idle
       When the signaller sets route A-B
       And the signaller cancels route A-B

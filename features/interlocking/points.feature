@@ -99,7 +99,7 @@ Feature: Point control
       When the signaller sets route A-C
       Then route A-C is held by "point P1 out of position, zone Z1 occupied"
       And the interlocking drives no point
-      When zone Z1 becomes clear
+      When zone Z1 becomes free
       Then the interlocking drives "P1 reverse"
 
     @req:IXL-POINT-4
@@ -151,7 +151,7 @@ Feature: Point control
     Scenario: A refused command is not carried out later
       Given zone Z1 becomes occupied
       When the signaller moves point P1 to reverse
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then the interlocking drives no point
 
   Rule: A point may start under a vehicle
@@ -178,7 +178,7 @@ Feature: Point control
       And 10 s pass
       When the signaller moves point 1 to reverse
       Then the command is refused because of "transit of 3 taken"
-      When zone <zone> becomes clear
+      When zone <zone> becomes free
       And the signaller moves point 1 to reverse
       Then the interlocking drives "1 reverse"
 

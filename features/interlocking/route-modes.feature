@@ -25,7 +25,7 @@ Feature: Permanent and release-forbidden routes
     And zone Z1 becomes occupied
     And wheel detector A is hit
     When the signaller sets route A-B in permanent mode
-    And zone Z1 becomes clear
+    And zone Z1 becomes free
     And 2 s pass
     Then route A-B is formed in permanent mode
     And signal A shows proceed

@@ -78,14 +78,14 @@ Feature: Route setting
       And zone Z1 becomes occupied
       And wheel detector A is hit
       And zone ZM becomes occupied
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
 
     @req:IXL-ROUTE-4
     Scenario: An opposing route waits for the transit
       When the signaller sets route D-E1
       Then route A-B1 is idle
       And route D-E1 is held by "transit of ZM taken"
-      When zone ZM becomes clear
+      When zone ZM becomes free
       Then route D-E1 is formed
 
     @req:IXL-ROUTE-4
@@ -93,7 +93,7 @@ Feature: Route setting
       When the signaller sets route A-B1
       Then route A-B1 is formed
       And signal A is held by "zone ZM occupied"
-      When zone ZM becomes clear
+      When zone ZM becomes free
       Then signal A shows proceed
       And the locked transits are "Z1 up, ZM up"
 
@@ -114,7 +114,7 @@ Feature: Route setting
       Then route A-C is held by "route A-B formed, point P1 out of position, zone Z1 occupied"
       When wheel detector A is hit
       And zone ZM becomes occupied
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then route A-C is formed
       And signal A shows proceed within 4 s
 
@@ -207,11 +207,11 @@ Feature: Route setting
       When zone Z2 becomes occupied
       And wheel detector A is hit
       And zone Z3 becomes occupied
-      And zone Z2 becomes clear
+      And zone Z2 becomes free
       Then route A-B is idle within 2 s
       And route F-G is held by "transit of Z6 taken"
       When zone Z6 becomes occupied
-      And zone Z3 becomes clear
+      And zone Z3 becomes free
       Then route F-G is formed within 2 s
 
     Scenario: No other pair is held

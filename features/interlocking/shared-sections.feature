@@ -39,7 +39,7 @@ Feature: Sections that several routes share
       And zone Z5 becomes occupied
       When the signaller cancels route E-F
       Then the command is refused because of "approach zone Z5 occupied"
-      When zone Z5 becomes clear
+      When zone Z5 becomes free
       And the signaller cancels route E-F
       Then route E-F is idle
 
@@ -49,7 +49,7 @@ Feature: Sections that several routes share
       And route B-C has been set
       When zone Z3 becomes occupied
       And wheel detector pedal is hit
-      And zone Z3 becomes clear
+      And zone Z3 becomes free
       Then route A-B is idle
       And route B-C is formed
 

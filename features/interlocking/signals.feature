@@ -15,7 +15,7 @@ Feature: Signals
       Then the use of signal A is origin
       And signal A shows stop
       And the use of signal <exit> is unused
-      When zone <zone> becomes clear
+      When zone <zone> becomes free
       And the signaller cancels route <route>
       Then the use of signal A is unused
 
@@ -36,7 +36,7 @@ Feature: Signals
       Given zone <zone> becomes occupied
       When the signaller sets route A-B1
       Then signal A is held by "zone <zone> occupied"
-      When zone <zone> becomes clear
+      When zone <zone> becomes free
       Then signal A shows proceed
 
       Examples:
@@ -49,7 +49,7 @@ Feature: Signals
       Given route A-B1 has been set
       When zone ZM becomes occupied
       Then signal A is held by "zone ZM occupied"
-      When zone ZM becomes clear
+      When zone ZM becomes free
       Then signal A shows proceed
 
     @req:IXL-SIGNAL-4
@@ -66,7 +66,7 @@ Feature: Signals
       Given route A-B1 has been set
       When zone Z1 becomes occupied
       Then signal A shows stop
-      When zone Z1 becomes clear
+      When zone Z1 becomes free
       And the signaller sets route B1-C
       Then signal A is held by "signal A passed by a train"
       When the signaller sets route A-B1
@@ -78,7 +78,7 @@ Feature: Signals
       And the signaller sets route A-B2
       When zone Z1 becomes occupied
       And wheel detector A is hit
-      And zone Z1 becomes clear
+      And zone Z1 becomes free
       Then signal A shows proceed within 4 s
 
     @req:IXL-SIGNAL-6

@@ -28,16 +28,16 @@ Feature: Transits
       When zone 1 becomes occupied
       And wheel detector 11 is hit
       And zone 3 becomes occupied
-      And zone 1 becomes clear
+      And zone 1 becomes free
       Then route 11-21 is idle
       And the locked transits are "3 up, 5 up, N up"
       When zone 5 becomes occupied
-      And zone 3 becomes clear
+      And zone 3 becomes free
       Then the locked transits are "5 up, N up"
       When zone N becomes occupied
-      And zone 5 becomes clear
+      And zone 5 becomes free
       Then the locked transits are "N up"
-      When zone N becomes clear
+      When zone N becomes free
       Then no transit is locked
 
     @req:IXL-TRANSIT-2
@@ -46,11 +46,11 @@ Feature: Transits
       When zone 1 becomes occupied
       And wheel detector 11 is hit
       And zone 3 becomes occupied
-      And zone 1 becomes clear
+      And zone 1 becomes free
       And zone 5 becomes occupied
-      And zone 5 becomes clear
+      And zone 5 becomes free
       Then the locked transits are "3 up, 5 up, N up"
-      When zone 3 becomes clear
+      When zone 3 becomes free
       Then no transit is locked
 
     @req:IXL-TRANSIT-2
@@ -60,9 +60,9 @@ Feature: Transits
       When zone 1 becomes occupied
       And wheel detector 11 is hit
       And zone 5 becomes occupied
-      And zone 1 becomes clear
+      And zone 1 becomes free
       Then route 11-31 is formed
-      When zone 5 becomes clear
+      When zone 5 becomes free
       Then the locked transits are "1 up, 3 up, 9 up, S up"
 
     @req:IXL-TRANSIT-3
@@ -74,7 +74,7 @@ Feature: Transits
       And 3 min pass
       Then point 1 lies <lie>
       And the locked transits are "<upstream> down, 3 down, 1 down, W down"
-      When zone <upstream> becomes clear
+      When zone <upstream> becomes free
       Then no transit is locked
 
       Examples:
@@ -98,7 +98,7 @@ Feature: Transits
       Then point 1 lies <point 1>
       And point 3 lies <point 3>
       And the locked transits are "<upstream> up, 7 up, 9 up"
-      When zone <upstream> becomes clear
+      When zone <upstream> becomes free
       Then no transit is locked
 
       Examples:
@@ -166,7 +166,7 @@ Feature: Transits
       When the signaller starts the timed release of route S2-S3
       And 3 min pass
       Then the locked transits are "Z5 up, Z6 up, Z7 up"
-      When zone Z4 becomes clear
+      When zone Z4 becomes free
       And 2 s pass
       Then no transit is locked
 
@@ -181,7 +181,7 @@ Feature: Transits
       When the signaller starts the timed release of route <route>
       And 3 min pass
       Then the locked transits are "<upstream> up, ZS up, <last> up"
-      When zone <upstream> becomes clear
+      When zone <upstream> becomes free
       Then no transit is locked
 
       Examples:

@@ -10,9 +10,9 @@ Feature: A running train is protected
     And the radio carries a gradient of <gradient> from 0 m to 20 km
     And the line really has a gradient of <gradient> from 0 m to 20 km
     And the train runs at <speed> km/h
-    And the odometer errs by -2 %
+    And the odometer of the train errs by -2 %
     And the driver ignores everything and <driving>
-    Then within 10 min the train stops between <earliest> m and <end> m
+    Then the train stops between <earliest> m and <end> m within 10 min
 
     Examples:
       | train      | speed | gradient | driving          | earliest | end  |
@@ -36,9 +36,9 @@ Feature: A running train is protected
       | end    | danger point | release speed |
       | 1200 m | 1350 m       | calculated    |
     And the train runs at 20 km/h
-    And the odometer errs by -2 %
+    And the odometer of the train errs by -2 %
     And the driver ignores everything and holds the speed
-    Then within 2 min the train stops between 1200 m and 1350 m
+    Then the train stops between 1200 m and 1350 m within 2 min
     And the on-board is in mode PT
 
   @req:ONB-RUN-2
@@ -48,10 +48,10 @@ Feature: A running train is protected
     And the radio carries a gradient of <gradient> from 0 m to 20 km
     And the line really has a gradient of <gradient> from 0 m to 20 km
     And the train runs at <speed> km/h
-    And the odometer errs by -2 %
+    And the odometer of the train errs by -2 %
     And the driver ignores everything and <driving>
     When the service brake <fails>
-    Then within 10 min the train stops between <earliest> m and <end> m
+    Then the train stops between <earliest> m and <end> m within 10 min
     And the on-board's strongest command so far is the emergency brake
 
     Examples:
@@ -74,8 +74,8 @@ Feature: A running train is protected
     And the line really has a gradient of <gradient> from 0 m to 20 km
     And the train runs at <start> km/h
     And the driver obeys the display
-    Then within 10 min the train passes 5000 m at between 20 km/h and 60 km/h
-    And within 10 min the train stops between 7000 m and 7500 m
+    Then the train passes 5000 m at between 20 km/h and 60 km/h within 10 min
+    And the train stops between 7000 m and 7500 m within 10 min
     And the on-board's strongest command so far is no brake
     And the on-board tells the driver nothing
 
@@ -95,7 +95,7 @@ Feature: A running train is protected
     And the on-board is in FS in level 2 at 1000 m, authorised to 4000 m at 120 km/h
     And the train runs at 115 km/h
     And the driver obeys the display 3 s late
-    Then within 10 min the train stops between 3500 m and 4000 m
+    Then the train stops between 3500 m and 4000 m within 10 min
     And the on-board's strongest command so far is no brake
 
   @req:ONB-RUN-4
@@ -104,7 +104,7 @@ Feature: A running train is protected
     And the on-board is in FS in level 2 at 1000 m, authorised to 4000 m at 120 km/h
     And the train runs at 115 km/h
     And the driver obeys the display 15 s late
-    Then within 10 min the train stops between 3000 m and 4000 m
+    Then the train stops between 3000 m and 4000 m within 10 min
     And the on-board tells the driver "warning, service brake"
 
   @req:ONB-RUN-2 @req:ONB-MRSP-2
@@ -113,10 +113,10 @@ Feature: A running train is protected
     Given the on-board's train is "reference-inexact"
     And the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 100 km/h
     And the train runs at 72 km/h
-    And the odometer errs by -3 %
+    And the odometer of the train errs by -3 %
     And the driver ignores everything and holds the speed
     When the service brake fails unnoticed
-    Then within 10 min the train stops between 4900 m and 5000 m
+    Then the train stops between 4900 m and 5000 m within 10 min
 
   @req:ONB-RUN-2 @req:ONB-LIM-4
   Scenario: They also stop a train that is 7 km/h faster than it believes
@@ -124,10 +124,10 @@ Feature: A running train is protected
     Given the on-board's train is "reference-inexact"
     And the on-board is in FS in level 2 at 1000 m, authorised to 3000 m at 160 km/h
     And the train runs at 160 km/h
-    And the odometer errs by -4.7 %
+    And the odometer of the train errs by -4.7 %
     And the driver ignores everything and holds the speed
     When the service brake fails unnoticed
-    Then within 2 min the train stops between 2900 m and 3000 m
+    Then the train stops between 2900 m and 3000 m within 2 min
 
   @req:ONB-RUN-1 @req:ONB-CEIL-3
   Scenario: A train with no authority cannot creep away
@@ -135,4 +135,4 @@ Feature: A running train is protected
     And the on-board starts in level 2 and mode FS at 1000 m
     And the train runs at 3 km/h
     And the driver ignores everything and holds the speed
-    Then within 30 s the train stops between 1000 m and 1005 m
+    Then the train stops between 1000 m and 1005 m within 30 s

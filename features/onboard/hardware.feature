@@ -8,7 +8,7 @@ Feature: The running train, its odometer and the balises
   Scenario Outline: An odometer that errs by <error>
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the train runs at 72 km/h
-    And the odometer errs by <error>
+    And the odometer of the train errs by <error>
     When 50 s pass
     Then the odometer has counted <counted>
 
@@ -23,7 +23,7 @@ Feature: The running train, its odometer and the balises
     # The limit is passed at 4700 m. The brake waits 1 s and builds up in 2 s, which costs 40 m before the 200 m of braking.
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the train runs at 72 km/h
-    Then within 5 min the train stops between 4939 m and 4943 m
+    Then the train stops between 4939 m and 4943 m within 5 min
     And the on-board's strongest command so far is the service brake
 
   @req:ONB-HW-2
@@ -32,14 +32,14 @@ Feature: The running train, its odometer and the balises
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the train runs at 72 km/h
     And the service brake fails unnoticed
-    Then within 5 min the train stops between 4989 m and 4993 m
+    Then the train stops between 4989 m and 4993 m within 5 min
 
   @req:ONB-HW-2 @req:ONB-BRK-3
   Scenario: A failure that is reported brings the emergency brake at the service brake's limit
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the train runs at 72 km/h
     And the service brake fails
-    Then within 5 min the train stops between 4929 m and 4933 m
+    Then the train stops between 4929 m and 4933 m within 5 min
 
   @req:ONB-HW-2
   Scenario: A descent speeds it up
@@ -47,7 +47,7 @@ Feature: The running train, its odometer and the balises
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the line really has a gradient of -10 ‰ from 0 m to 9 km
     And the train runs at 72 km/h
-    Then within 1 min the train passes 2000 m at between 87.8 km/h and 88 km/h
+    Then the train passes 2000 m at between 87.8 km/h and 88 km/h within 1 min
 
   @req:ONB-HW-2
   Scenario: So does power
@@ -55,7 +55,7 @@ Feature: The running train, its odometer and the balises
     Given the on-board is in FS in level 2 at 1000 m, authorised to 5000 m at 144 km/h
     And the train runs at 0 km/h
     And the driver ignores everything and gives full power
-    Then within 1 min the train passes 1400 m at between 72 km/h and 72.2 km/h
+    Then the train passes 1400 m at between 72 km/h and 72.2 km/h within 1 min
 
   @req:ONB-HW-3
   Scenario Outline: A balise that is linked at 2000 m ± 10 m lies at <place>
@@ -86,5 +86,5 @@ Feature: The running train, its odometer and the balises
     And balise B1 really lies at 2000 m
     And balise B1 is missing
     And the train runs at 72 km/h
-    Then within 2 min the train stops between 2239 m and 2243 m
+    Then the train stops between 2239 m and 2243 m within 2 min
     And the on-board's last notice mentions "B1 was not found"

@@ -22,14 +22,14 @@ Feature: The on-board supervises by the localisation unit's estimate
     Scenario: With no fix the interval is wide, and the train stops early
       Given the train finds its position by balises and GNSS
       When the GNSS receiver of the train fails
-      Then within 2 min the train stops between 1937 m and 1940 m
+      Then the train stops between 1937 m and 1940 m within 2 min
 
     # x + 27 + 0.05 (x − 1500) = 1760 at x = 1721.9.
     @req:POS-USE-1 @req:POS-DANGER-1
     Scenario Outline: The virtual balise narrows the interval, and a bias of <bias> shifts the stop
       Given the train finds its position by balises and GNSS
       When the GNSS fixes of the train are biased by <bias>
-      Then within 2 min the train stops between <from> and <to>
+      Then the train stops between <from> and <to> within 2 min
 
       Examples:
         | bias  | from   | to     |
@@ -42,7 +42,7 @@ Feature: The on-board supervises by the localisation unit's estimate
       Given the train finds its position by balises and GNSS
       And the breach "the true position is outside the reported interval" is expected
       When the GNSS fixes of the train are biased by -46 m
-      Then within 2 min the train stops between 1997 m and 2000 m
+      Then the train stops between 1997 m and 2000 m within 2 min
 
     @req:POS-DANGER-2
     Scenario: A bias of 50 m carries the train past the danger point
@@ -50,7 +50,7 @@ Feature: The on-board supervises by the localisation unit's estimate
       And the breach "the true position is outside the reported interval" is expected
       And the breach "a train passes the danger point" is expected
       When the GNSS fixes of the train are biased by -50 m
-      Then within 2 min the train stops between 2001 m and 2004 m
+      Then the train stops between 2001 m and 2004 m within 2 min
       And the breach "a train passes the danger point" has occurred
 
     @req:POS-VIRTUAL-1
@@ -100,4 +100,4 @@ Feature: The on-board supervises by the localisation unit's estimate
       When the driver ignores everything and holds the speed
       And 10 s pass
       Then the train locates itself at 1200 m, give or take 27 m
-      And within 1 min the train passes 1300 m at between 35.9 km/h and 36.1 km/h
+      And the train passes 1300 m at between 35.9 km/h and 36.1 km/h within 1 min

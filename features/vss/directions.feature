@@ -10,7 +10,7 @@ Feature: Either direction of travel
       | VSS33               |
       | occupied            |
       | train A facing down |
-    And train A is given a full-supervision authority to 1000 m beyond VSS11
+    And train A is granted full supervision to 1000 m beyond VSS11
     When train A reports its front 199 m into VSS32 with integrity confirmed
     Then the sections are
       | VSS11 | VSS12 | VSS21 | VSS22 | VSS23 | VSS31 | VSS32    | VSS33    |
@@ -50,7 +50,7 @@ Feature: Either direction of travel
       | VSS22               |
       | occupied            |
       | train A facing down |
-    And train A is given a full-supervision authority to the end of VSS12
+    And train A is granted full supervision to the end of VSS12
     And TTD10 reports occupied
     When 30 s pass
     Then the sections are
@@ -66,7 +66,7 @@ Feature: Either direction of travel
       | VSS22               |
       | occupied            |
       | train A facing down |
-    And train A is given a full-supervision authority to the end of VSS22
+    And train A is granted full supervision to the end of VSS22
     When train A reports its front 50 m into VSS21 with integrity confirmed, confidence 50 m
     Then VSS21 is free
     When train A reports its front 51 m into VSS21 with integrity confirmed, confidence 50 m
@@ -159,7 +159,7 @@ Feature: Either direction of travel
       | VSS21    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS23
+    And train A is granted full supervision to the end of VSS23
     And 30 s pass
     When train A reports its front 500 m into VSS21 with integrity confirmed, facing down
     Then the sections are

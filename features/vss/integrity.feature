@@ -44,7 +44,7 @@ Feature: When a train counts as integer
         | VSS11   | VSS12   |
         | unknown | unknown |
       And train A reports its front 500 m into VSS11 with no integrity information, speed 72 km/h
-      And train A is given a full-supervision authority to the end of VSS33
+      And train A is granted full supervision to the end of VSS33
       And TTD20 reports occupied
       And train A reports its front 100 m into VSS21 with no integrity information
       When TTD10 reports free

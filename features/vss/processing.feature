@@ -63,7 +63,7 @@ Feature: Start-up and the order of processing
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given an on-sight authority to the end of VSS23
+      And train A is granted on sight to the end of VSS23
       When <first>
       And <second>
       Then VSS23 is <state>
@@ -124,7 +124,7 @@ Feature: Start-up and the order of processing
         | VSS12    |
         | occupied |
         | train A  |
-      When train A is given a full-supervision authority to the end of VSS23
+      When train A is granted full supervision to the end of VSS23
       And train A reports its front 500 m into VSS22 with integrity lost
       And train B reports its front 500 m into VSS23 with integrity confirmed
       And 1 h passes

@@ -13,7 +13,7 @@ Feature: Where the two forms of #1A differ
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When TTD20 reports occupied
       Then the sections are
         | VSS12    | VSS21 | VSS22 | VSS23 |
@@ -24,7 +24,7 @@ Feature: Where the two forms of #1A differ
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When the authority of train A is withdrawn
       Then the sections are
         | VSS21    | VSS22 | VSS23 |
@@ -35,7 +35,7 @@ Feature: Where the two forms of #1A differ
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS32
+      And train A is granted full supervision to the end of VSS32
       When 30 s pass
       And TTD30 reports occupied
       Then the sections are
@@ -52,7 +52,7 @@ Feature: Where the two forms of #1A differ
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When TTD20 reports occupied
       Then the sections are
         | VSS12    | VSS21   | VSS22   | VSS23   |
@@ -64,7 +64,7 @@ Feature: Where the two forms of #1A differ
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS21
+      And train A is granted full supervision to the end of VSS21
       When the authority of train A is withdrawn
       Then the sections are
         | VSS21    | VSS22   | VSS23   |
@@ -75,7 +75,7 @@ Feature: Where the two forms of #1A differ
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS32
+      And train A is granted full supervision to the end of VSS32
       When 30 s pass
       And TTD30 reports occupied
       Then the sections are
@@ -87,7 +87,7 @@ Feature: Where the two forms of #1A differ
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When train A reports its front 10 m into VSS21 with integrity confirmed
       And TTD20 reports occupied
       Then the sections are
@@ -103,7 +103,7 @@ Feature: Where the two forms of #1A differ
         | VSS12    | VSS23    |
         | occupied | occupied |
         | train A  | train B  |
-      And train A is given a full-supervision authority to the end of VSS21
+      And train A is granted full supervision to the end of VSS21
       Then the sections are
         | VSS21 | VSS22 | VSS23    |
         | free  | free  | occupied |

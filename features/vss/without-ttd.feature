@@ -47,7 +47,7 @@ Feature: VSS states without TTD states
       | VSS21    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS31
+    And train A is granted full supervision to the end of VSS31
     When 30 s pass
     Then the sections are
       | VSS11 | VSS12 | VSS21   | VSS22   | VSS23   | VSS31   | VSS32 | VSS33 |

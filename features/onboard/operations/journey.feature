@@ -34,18 +34,18 @@ Feature: From power-on to power-off
     And the driver validates the train data "reference"
     And the driver selects "train"
     Then the on-board is in level 0 and mode UN
-    And within 1 min the train passes 650 m at between 40 km/h and 120 km/h
+    And the train passes 650 m at between 40 km/h and 120 km/h within 1 min
     And the on-board is in level 1 and mode FS
-    And within 1 min the train passes 1350 m at between 40 km/h and 125 km/h
+    And the train passes 1350 m at between 40 km/h and 125 km/h within 1 min
     And the on-board is in level 2 and mode FS
-    And within 1 min the train passes 2800 m at between 100 km/h and 165 km/h
+    And the train passes 2800 m at between 100 km/h and 165 km/h within 1 min
     And the on-board is in level 1 and mode FS
     And the on-board tells the train "start-self-test, release-radio"
-    And within 1 min the train passes 3150 m at between 100 km/h and 165 km/h
+    And the train passes 3150 m at between 100 km/h and 165 km/h within 1 min
     And the on-board is in level 0 and mode UN
     And the on-board's strongest command so far is no brake
     When the driver closes the desk
-    Then within 2 min the train stops between 3150 m and 5000 m
+    Then the train stops between 3150 m and 5000 m within 2 min
     When the movement detector reports that it is active
     And the on-board's power is switched off
     Then the juridical record holds the mode changes "SU, DE, SU, UN, FS, UN, PO"

@@ -25,7 +25,7 @@ Feature: Time-critical emergency stop
     Given the train runs at 72 km/h
     And the driver ignores everything and holds the speed
     When the radio carries a time-critical stop
-    Then within 30 s the train stops between 1225 m and 1235 m
+    Then the train stops between 1225 m and 1235 m within 30 s
 
   @req:ONB-STOP-2
   Scenario Outline: Revoked <when>, the brake is released

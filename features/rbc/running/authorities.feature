@@ -17,7 +17,7 @@ Feature: The RBC's authorities reach the on-board
     When the RBC is told that train A sees free track ahead
     Then the on-board is in mode FS
     And the display shows a permitted speed of 100 km/h
-    And within 4 min the train stops between 1900 m and 2000 m
+    And the train stops between 1900 m and 2000 m within 4 min
 
   @req:RBC-delivery
   Scenario: A train that faces down gets the line in its own metres

@@ -60,10 +60,10 @@ Feature: Emergencies over a faulty radio
     And the radio link of the on-board reorders 50 % of its messages
     And the radio link of the on-board loses the next 3 messages from the RBC
     When the RBC is ordered to stop train A at 1300 m
-    Then within 2 min the train stops between 1200 m and 1300 m
+    Then the train stops between 1200 m and 1300 m within 2 min
     When the radio link of the on-board loses the next 3 messages from the RBC
     And the RBC is ordered to revoke the space-critical stop of train A
-    Then within 1 min the train passes 1320 m at between 1 km/h and 60 km/h
+    Then the train passes 1320 m at between 1 km/h and 60 km/h within 1 min
     And the on-board is in mode FS
     And the RBC tells the signaller "emergency received, revocation received" about train A
 

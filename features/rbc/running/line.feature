@@ -29,7 +29,7 @@ Feature: What the RBC tells the on-board about the line
     When the train runs at 54 km/h
     And the driver ignores everything and holds the speed
     Then the RBC tells the signaller "unsuitable track" about train A
-    And within 1 min the train stops between 800 m and 900 m
+    And the train stops between 800 m and 900 m within 1 min
 
   @req:RBC-restrictions
   Scenario: A restriction and its lifting get through, though each is lost once

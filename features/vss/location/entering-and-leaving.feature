@@ -11,7 +11,7 @@ Feature: Entering and leaving the area
         | VSS11 | VSS12 | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
         | free  | free  | free  | free  | free  | free  | free  | free  |
       And train A reports its front 300 m before VSS11 with integrity confirmed
-      And train A is given a full-supervision authority to the end of VSS12
+      And train A is granted full supervision to the end of VSS12
       When TTD10 reports occupied
       Then the sections are
         | VSS11 | VSS12 |
@@ -61,7 +61,7 @@ Feature: Entering and leaving the area
         | VSS31   | VSS33    |
         | unknown | occupied |
         |         | train A  |
-      And train A is given a full-supervision authority to 1000 m beyond VSS33
+      And train A is granted full supervision to 1000 m beyond VSS33
       When train A reports its front 199 m beyond VSS33 with integrity confirmed
       Then VSS33 is occupied
       When train A reports its front 200 m beyond VSS33 with integrity confirmed
@@ -85,7 +85,7 @@ Feature: Entering and leaving the area
         | VSS31    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to 1000 m beyond VSS33
+      And train A is granted full supervision to 1000 m beyond VSS33
       When TTD30 reports free
       And 30 s pass
       Then the sections are
@@ -101,7 +101,7 @@ Feature: Entering and leaving the area
         | VSS33    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to 1000 m beyond VSS33
+      And train A is granted full supervision to 1000 m beyond VSS33
       And TTD30 reports free
       And train A reports its front 500 m into VSS21 with integrity confirmed
       And TTD20 reports occupied

@@ -24,7 +24,7 @@ Feature: The front of a train's location
       | VSS21    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS21
+    And train A is granted full supervision to the end of VSS21
     When train A reports its front <front> into VSS22 with integrity confirmed, confidence 50 m
     Then VSS22 is <state>
 
@@ -38,7 +38,7 @@ Feature: The front of a train's location
       | VSS21    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to 10 m into VSS22
+    And train A is granted full supervision to 10 m into VSS22
     When train A reports its front 950 m into VSS21 with integrity confirmed, confidence 50 m
     Then VSS22 is free
 
@@ -47,7 +47,7 @@ Feature: The front of a train's location
       | VSS22    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS21
+    And train A is granted full supervision to the end of VSS21
     When train A reports its front 990 m into VSS22 with integrity confirmed, facing down, confidence 50 m
     Then VSS21 is occupied
 

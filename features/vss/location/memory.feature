@@ -36,7 +36,7 @@ Feature: Memorised locations, and reports that do not fit
         | train A  |         |
       And 30 s pass
       And TTD10 reports free
-      When train A is given a full-supervision authority to the end of VSS21
+      When train A is granted full supervision to the end of VSS21
       Then the sections are
         | VSS11 | VSS12 | VSS21   | VSS22 | VSS23   |
         | free  | free  | unknown | free  | unknown |
@@ -56,7 +56,7 @@ Feature: Memorised locations, and reports that do not fit
         | VSS21   |
         | unknown |
       And train A reports start of mission
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And train A reports its front 500 m into VSS21 with integrity confirmed
       When 30 s pass
       Then the sections are
@@ -87,7 +87,7 @@ Feature: Memorised locations, and reports that do not fit
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And TTD20 reports occupied
       And TTD10 reports free
       When train A reports its front 900 m into VSS12 with integrity confirmed
@@ -100,7 +100,7 @@ Feature: Memorised locations, and reports that do not fit
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When train A reports its front 900 m into VSS21 with integrity confirmed
       Then the sections are
         | VSS21     | VSS22   | VSS23 |

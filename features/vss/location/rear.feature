@@ -127,7 +127,7 @@ Feature: The rear of a train's location
         | VSS21    | VSS22    | VSS23    |
         | occupied | occupied | occupied |
         | train A  | train A  | train A  |
-      And train A is given a full-supervision authority to the end of VSS33
+      And train A is granted full supervision to the end of VSS33
       And TTD30 reports occupied
       When TTD20 reports free
       Then the sections are
@@ -149,7 +149,7 @@ Feature: The rear of a train's location
         | VSS12    | VSS33   |
         | occupied | unknown |
         | train A  |         |
-      And train A is given a full-supervision authority to the end of <end>
+      And train A is granted full supervision to the end of <end>
       When TTD10 reports free
       Then VSS31 is <state>
 
@@ -189,7 +189,7 @@ Feature: The rear of a train's location
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And TTD10 reports free
       And 30 s pass
       When TTD20 reports occupied

@@ -12,7 +12,7 @@ Feature: Operational scenario 2, splitting
       | VSS11 | VSS12            | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | free  | occupied         | free  | free  | free  | free  | free  | free  |
       |       | train 1 of 400 m |       |       |       |       |       |       |
-    And train 1 is given a full-supervision authority to the end of VSS12
+    And train 1 is granted full supervision to the end of VSS12
     Then the sections are
       | VSS11 | VSS12    | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | free  | occupied | free  | free  | free  | free  | free  | free  |
@@ -25,7 +25,7 @@ Feature: Operational scenario 2, splitting
       | free  | ambiguous | free  | free  | free  | free  | free  | free  |
 
     # 3. It moves onto VSS21 (#3A) and leaves VSS12 (#10A).
-    When train 1 is given a full-supervision authority to the end of VSS33
+    When train 1 is granted full supervision to the end of VSS33
     And 5 s pass
     And TTD20 reports occupied
     And 15 s pass

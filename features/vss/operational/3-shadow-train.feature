@@ -18,7 +18,7 @@ Feature: Operational scenario 3, shadow train
       | unknown | ambiguous | free  | free  | free  | free  | free  | free  |
 
     # 2. Train 1 moves onto VSS21 (#3A) and leaves VSS12 (#10A), which starts shadow timer B.
-    When train 1 is given a full-supervision authority to the end of VSS33
+    When train 1 is granted full supervision to the end of VSS33
     And 5 s pass
     And TTD20 reports occupied
     And 15 s pass

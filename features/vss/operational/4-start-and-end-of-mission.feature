@@ -24,7 +24,7 @@ Feature: Operational scenario 4, start and end of mission
       | ambiguous | unknown | free  | free  | free  | free  | free  | free  |
 
     # 3. It moves to VSS12 (#5A, #10A).
-    When train 1 is given a full-supervision authority to the end of VSS22
+    When train 1 is granted full supervision to the end of VSS22
     And 40 s pass
     And train 1 reports its front 300 m into VSS12 with integrity confirmed, speed 72 km/h
     Then the sections are

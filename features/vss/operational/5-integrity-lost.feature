@@ -12,7 +12,7 @@ Feature: Operational scenario 5, integrity lost
       | VSS11 | VSS12            | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | free  | occupied         | free  | free  | free  | free  | free  | free  |
       |       | train 1 of 400 m |       |       |       |       |       |       |
-    And train 1 is given a full-supervision authority to the end of VSS33
+    And train 1 is granted full supervision to the end of VSS33
     Then the sections are
       | VSS11 | VSS12    | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | free  | occupied | free  | free  | free  | free  | free  | free  |

@@ -12,7 +12,7 @@ Feature: Operational scenario 6, connection lost and reconnect
       | VSS11 | VSS12    | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | free  | occupied | free  | free  | free  | free  | free  | free  |
       |       | train 1  |       |       |       |       |       |       |
-    And train 1 is given a full-supervision authority to the end of VSS22
+    And train 1 is granted full supervision to the end of VSS22
     And train 1 is unseen 500 m into VSS12
     Then the sections are
       | VSS11 | VSS12    | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
@@ -55,7 +55,7 @@ Feature: Operational scenario 6, connection lost and reconnect
       | free  | free  | unknown | ambiguous | unknown | free  | free  | free  |
 
     # 7. It moves to VSS23 on sight (#5A, #10A).
-    When train 1 is given an on-sight authority to the end of VSS33
+    When train 1 is granted on sight to the end of VSS33
     And 95 s pass
     And train 1 reports its front 300 m into VSS23 with integrity confirmed
     Then the sections are

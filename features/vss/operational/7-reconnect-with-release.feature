@@ -11,7 +11,7 @@ Feature: Operational scenario 7, connection lost and reconnect with release of V
       | VSS11 | VSS12 | VSS21    | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | free  | free  | occupied | free  | free  | free  | free  | free  |
       |       |       | train 1  |       |       |       |       |       |
-    And train 1 is given a full-supervision authority to the end of VSS32
+    And train 1 is granted full supervision to the end of VSS32
     And train 1 is unseen 500 m into VSS21
     Then the sections are
       | VSS11 | VSS12 | VSS21    | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |

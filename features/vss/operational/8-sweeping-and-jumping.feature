@@ -11,7 +11,7 @@ Feature: Operational scenario 8, sweeping, jumping and two trains in a VSS
       | VSS11    | VSS12    | VSS21 | VSS22 | VSS23 | VSS31 | VSS32 | VSS33 |
       | occupied | occupied | free  | free  | free  | free  | free  | free  |
       | train 2  | train 1  |       |       |       |       |       |       |
-    And train 1 is given a full-supervision authority to the end of VSS12
+    And train 1 is granted full supervision to the end of VSS12
     And train 1 is unseen 900 m into VSS12
     And train 2 is unseen 800 m into VSS11
     Then the sections are
@@ -19,7 +19,7 @@ Feature: Operational scenario 8, sweeping, jumping and two trains in a VSS
       | occupied | occupied | free  | free  | free  | free  | free  | free  |
 
     # 2. Train 2 enters VSS12 (#8C).
-    When train 2 is given an on-sight authority to the end of VSS12
+    When train 2 is granted on sight to the end of VSS12
     And 30 s pass
     And train 2 reports its front 100 m into VSS12 with integrity confirmed, speed 36 km/h
     Then the sections are
@@ -40,10 +40,10 @@ Feature: Operational scenario 8, sweeping, jumping and two trains in a VSS
       | unknown | ambiguous | ambiguous | free  | free  | free  | free  | free  |
 
     # 4. Train 1 is next heard on VSS23 (#3A, #10A). Train 2 enters VSS21 (#5A) and waits.
-    When train 1 is given a full-supervision authority to 1000 m beyond VSS33
+    When train 1 is granted full supervision to 1000 m beyond VSS33
     And 100 s pass
     And train 1 reports its front 300 m into VSS23 with integrity confirmed
-    And train 2 is given an on-sight authority to the end of VSS22
+    And train 2 is granted on sight to the end of VSS22
     And train 2 reports its front 100 m into VSS21 with integrity confirmed, speed 0 km/h
     Then the sections are
       | VSS11   | VSS12     | VSS21     | VSS22   | VSS23     | VSS31 | VSS32 | VSS33 |
@@ -66,7 +66,7 @@ Feature: Operational scenario 8, sweeping, jumping and two trains in a VSS
     When 80 s pass
     And train 1 is unseen 200 m beyond VSS33
     And TTD30 reports free
-    And train 2 is given an on-sight authority to the end of VSS23
+    And train 2 is granted on sight to the end of VSS23
     And 2 min pass
     And train 2 reports its front 250 m into VSS23 with integrity confirmed
     Then the sections passed through
@@ -79,7 +79,7 @@ Feature: Operational scenario 8, sweeping, jumping and two trains in a VSS
       | free  | free  | free  | free  | occupied | free  | free  | free  |
 
     # 8. Train 2 moves on without reporting. As TTD20 clears (#6A), its location jumps to VSS31 (#2A).
-    When train 2 is given a full-supervision authority to the end of VSS33
+    When train 2 is granted full supervision to the end of VSS33
     And 75 s pass
     And TTD30 reports occupied
     And 22 s pass

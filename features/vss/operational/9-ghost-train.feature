@@ -14,7 +14,7 @@ Feature: Operational scenario 9, ghost train
       | VSS11 | VSS12 | VSS21 | VSS22 | VSS23    | VSS31 | VSS32 | VSS33 |
       | free  | free  | free  | free  | occupied | free  | free  | free  |
       |       |       |       |       | train 1  |       |       |       |
-    And train 1 is given a full-supervision authority to 1000 m beyond VSS33
+    And train 1 is granted full supervision to 1000 m beyond VSS33
     And train 1 is unseen 300 m into VSS23
     Then the sections are
       | VSS11 | VSS12 | VSS21 | VSS22 | VSS23    | VSS31 | VSS32 | VSS33 |
@@ -57,7 +57,7 @@ Feature: Operational scenario 9, ghost train
     When train 1 reports its front 280 m into VSS32 with integrity confirmed
     And train 2 reports start of mission
     And train 2 reports its front 900 m into VSS12 with integrity confirmed
-    And train 2 is given a full-supervision authority to the end of VSS31
+    And train 2 is granted full supervision to the end of VSS31
     Then the sections are
       | VSS11   | VSS12     | VSS21 | VSS22 | VSS23 | VSS31 | VSS32    | VSS33 |
       | unknown | ambiguous | free  | free  | free  | free  | occupied | free  |

@@ -22,7 +22,7 @@ Feature: The disconnect propagation timer
 
     Examples:
       | authority                                                         |
-      | train A is given a full-supervision authority to the end of VSS22 |
+      | train A is granted full supervision to the end of VSS22 |
       | the authority of train A is withdrawn                             |
 
   Scenario: A section in the authority starts its own when it turns unknown
@@ -30,7 +30,7 @@ Feature: The disconnect propagation timer
       | VSS12    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS21
+    And train A is granted full supervision to the end of VSS21
     And 10 min pass
     When TTD20 reports occupied
     And 299.999 s pass
@@ -48,7 +48,7 @@ Feature: The disconnect propagation timer
       | VSS21    | VSS23     |
       | occupied | ambiguous |
       | train B  | train A   |
-    And train B is given a full-supervision authority to the end of VSS23
+    And train B is granted full supervision to the end of VSS23
     When train A reports its front 500 m into VSS31 with integrity confirmed
     And TTD30 reports occupied
     And 10 min pass
@@ -75,7 +75,7 @@ Feature: The disconnect propagation timer
       | VSS22            |
       | ambiguous        |
       | train A, train B |
-    And train A is given a full-supervision authority to the end of VSS22
+    And train A is granted full supervision to the end of VSS22
     And 9 min pass
     And train B reports its front 500 m into VSS22 with integrity confirmed
     When 6 min pass
@@ -162,7 +162,7 @@ Feature: The disconnect propagation timer
     And 5 min pass
     And train B reports its front 900 m into VSS31 with integrity confirmed, facing down
     And TTD30 reports occupied
-    And train B is given a full-supervision authority to the end of VSS23
+    And train B is granted full supervision to the end of VSS23
     When TTD20 reports occupied
     And the authority of train B is withdrawn
     Then the sections are

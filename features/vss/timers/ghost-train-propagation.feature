@@ -21,7 +21,7 @@ Feature: The ghost train propagation timer
       | VSS12    | VSS33   |
       | occupied | unknown |
       | train A  |         |
-    And train A is given a full-supervision authority to the end of VSS21
+    And train A is granted full supervision to the end of VSS21
     When TTD20 reports occupied
     And 3 min pass
     Then VSS31 is free
@@ -70,7 +70,7 @@ Feature: The ghost train propagation timer
       | VSS23    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS33
+    And train A is granted full supervision to the end of VSS33
     And TTD10 reports occupied
     And 3 min pass
     And TTD30 reports occupied

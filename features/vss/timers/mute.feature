@@ -23,7 +23,7 @@ Feature: The mute timer
       | occupied |
       | train A  |
     When 20 s pass
-    And train A is given a full-supervision authority to the end of VSS21
+    And train A is granted full supervision to the end of VSS21
     And 10 s pass
     Then VSS21 is unknown
 
@@ -32,7 +32,7 @@ Feature: The mute timer
       | VSS23    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS31
+    And train A is granted full supervision to the end of VSS31
     When 1 h passes
     And TTD30 reports occupied
     Then the sections are
@@ -45,7 +45,7 @@ Feature: The mute timer
       | occupied |
       | train A  |
     And train A reports end of mission
-    And train A is given a full-supervision authority to the end of VSS22
+    And train A is granted full supervision to the end of VSS22
     When 1 min passes
     Then the sections are
       | VSS21 | VSS22 | VSS23   |

@@ -284,7 +284,7 @@ Feature: From ambiguous to occupied: the shadow train checks #11A and #11B
         | free  | free  | free  | free  | free  | free  | free  | free  |
       And TTD10 reports occupied
       And train A reports its front 900 m into VSS12 with integrity confirmed, speed 72 km/h
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And TTD20 reports occupied
       And train A reports its front 220 m into VSS21 with integrity confirmed
       When TTD10 reports free

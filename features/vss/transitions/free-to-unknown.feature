@@ -21,15 +21,15 @@ Feature: From free to unknown: #1A and #1B
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given <authority> authority to <end>
+      And train A is granted <authority> to <end>
       When TTD20 reports occupied
       Then VSS23 is <state>
 
       Examples:
         | authority          | end              | state   |
-        | a full-supervision | 1 m into VSS21   | free    |
-        | a full-supervision | the end of VSS12 | unknown |
-        | an on-sight        | the end of VSS23 | unknown |
+        | full supervision   | 1 m into VSS21   | free    |
+        | full supervision   | the end of VSS12 | unknown |
+        | on sight           | the end of VSS23 | unknown |
 
     Scenario: A train that is located on the TTD explains it
       Given the VSS logic starts with
@@ -47,7 +47,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And TTD20 reports occupied
       When the authority of train A is withdrawn
       And TTD20 reports occupied
@@ -60,7 +60,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS12    | VSS21    |
         | occupied | occupied |
         | train A  | train A  |
-      And train A is given a full-supervision authority to the end of VSS33
+      And train A is granted full supervision to the end of VSS33
       And TTD10 reports free
       When TTD10 reports occupied
       Then the sections are
@@ -84,7 +84,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS21
+      And train A is granted full supervision to the end of VSS21
       And train A reports end of mission
       When TTD20 reports occupied
       Then the sections are
@@ -99,7 +99,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS12    | VSS23   |
         | occupied | unknown |
         | train A  |         |
-      And train A is given <authority> authority to the end of VSS21
+      And train A is granted <authority> to the end of VSS21
       When 30 s pass
       Then the sections are
         | VSS11 | VSS12   | VSS21   | VSS22 | VSS23   |
@@ -108,15 +108,15 @@ Feature: From free to unknown: #1A and #1B
 
       Examples:
         | authority          |
-        | a full-supervision |
-        | an on-sight        |
+        | full supervision   |
+        | on sight           |
 
     Scenario: Not before the mute timer expires
       Given the VSS logic starts with
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When 29.999 s pass
       Then the sections are
         | VSS21    | VSS22 | VSS23 |
@@ -127,7 +127,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS23    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS32
+      And train A is granted full supervision to the end of VSS32
       When 30 s pass
       Then the sections are
         | VSS23   | VSS31 | VSS32 | VSS33 |
@@ -142,7 +142,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And 30 s pass
       And TTD20 reports free
       When TTD20 reports occupied
@@ -155,7 +155,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When train A reports end of mission
       And 30 s pass
       Then the sections are
@@ -167,8 +167,8 @@ Feature: From free to unknown: #1A and #1B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS23
+      And train A is granted full supervision to the end of VSS22
       When 30 s pass
       Then the sections are
         | VSS21   | VSS22   | VSS23 |
@@ -180,7 +180,7 @@ Feature: From free to unknown: #1A and #1B
         | occupied |
         | train A  |
       And 30 s pass
-      When train A is given a full-supervision authority to the end of VSS22
+      When train A is granted full supervision to the end of VSS22
       Then the sections are
         | VSS21   | VSS22   | VSS23 |
         | unknown | unknown | free  |
@@ -190,7 +190,7 @@ Feature: From free to unknown: #1A and #1B
         | VSS21    | VSS22    |
         | occupied | occupied |
         | train A  | train B  |
-      And train A is given an on-sight authority to the end of VSS23
+      And train A is granted on sight to the end of VSS23
       And 20 s pass
       And train B reports its front 500 m into VSS22 with integrity confirmed
       When 10 s pass

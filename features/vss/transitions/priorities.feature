@@ -11,7 +11,7 @@ Feature: Priorities between transitions
       | VSS11    | VSS12    |
       | occupied | occupied |
       | train A  | train B  |
-    And train A is given an on-sight authority to the end of VSS21
+    And train A is granted on sight to the end of VSS21
     And 20 s pass
     And train B reports its front 50 m into VSS21 with integrity confirmed
     And 10 s pass
@@ -24,7 +24,7 @@ Feature: Priorities between transitions
       | VSS11    | VSS12     |
       | occupied | ambiguous |
       | train A  | train B   |
-    And train A is given an on-sight authority to the end of VSS21
+    And train A is granted on sight to the end of VSS21
     And 20 s pass
     And train B reports its front 50 m into VSS21 with integrity confirmed
     And 10 s pass
@@ -53,7 +53,7 @@ Feature: Priorities between transitions
       | VSS21    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS23
+    And train A is granted full supervision to the end of VSS23
     And 30 s pass
     When train A reports its front 500 m into VSS22 with integrity confirmed
     Then VSS23 became free by #4B
@@ -64,7 +64,7 @@ Feature: Priorities between transitions
       | VSS22    |
       | occupied |
       | train A  |
-    And train A is given a full-supervision authority to the end of VSS22
+    And train A is granted full supervision to the end of VSS22
     And 30 s pass
     When train A reports its front 500 m into VSS22 with integrity confirmed
     Then VSS22 is occupied

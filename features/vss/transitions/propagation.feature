@@ -39,7 +39,7 @@ Feature: From free to unknown by propagation: #1C to #1F
         | VSS21    | VSS23    |
         | occupied | occupied |
         | train B  | train A  |
-      And train B is given a full-supervision authority to the end of VSS22
+      And train B is granted full supervision to the end of VSS22
       When train A reports end of mission
       And 5 min pass
       Then the sections are
@@ -122,7 +122,7 @@ Feature: From free to unknown by propagation: #1C to #1F
         | VSS11    | VSS22   | VSS31               |
         | occupied | unknown | occupied            |
         | train A  |         | train B facing down |
-      And train B is given <authority> authority to the end of VSS23
+      And train B is granted <authority> to the end of VSS23
       When train A reports end of mission
       And 5 min pass
       Then the sections are
@@ -131,8 +131,8 @@ Feature: From free to unknown by propagation: #1C to #1F
 
       Examples:
         | authority          |
-        | a full-supervision |
-        | an on-sight        |
+        | full supervision   |
+        | on sight           |
 
   @req:VSS-1E
   Rule: #1E: a lost part of a train may have rolled within its TTD
@@ -205,7 +205,7 @@ Feature: From free to unknown by propagation: #1C to #1F
         | VSS11    | VSS33    |
         | occupied | occupied |
         | train A  | train B  |
-      And train A is given a full-supervision authority to the end of VSS12
+      And train A is granted full supervision to the end of VSS12
       When TTD20 reports occupied
       And 179.999 s pass
       Then the sections are

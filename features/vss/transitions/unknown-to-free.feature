@@ -34,7 +34,7 @@ Feature: From unknown to free: #4A and #4B
         | VSS21    | VSS23   |
         | occupied | unknown |
         | train A  |         |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And 30 s pass
       Then the sections are
         | VSS21   | VSS22   | VSS23   |
@@ -50,7 +50,7 @@ Feature: From unknown to free: #4A and #4B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 30 s pass
       When train A reports its front 500 m into VSS22 with integrity confirmed
       Then the sections are
@@ -62,7 +62,7 @@ Feature: From unknown to free: #4A and #4B
         | VSS21    | VSS22   |
         | occupied | unknown |
         | train A  |         |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       When train A reports its front 500 m into VSS21 with integrity confirmed
       Then VSS22 is unknown
 
@@ -71,7 +71,7 @@ Feature: From unknown to free: #4A and #4B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given an on-sight authority to the end of VSS22
+      And train A is granted on sight to the end of VSS22
       And 30 s pass
       When train A reports its front 500 m into VSS21 with integrity confirmed
       Then VSS22 is unknown
@@ -81,7 +81,7 @@ Feature: From unknown to free: #4A and #4B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And 30 s pass
       And the authority of train A is withdrawn
       When train A reports its front 500 m into VSS21 with integrity confirmed
@@ -92,8 +92,8 @@ Feature: From unknown to free: #4A and #4B
         | VSS12    | VSS21    |
         | occupied | occupied |
         | train B  | train A  |
-      And train A is given a full-supervision authority to the end of VSS22
-      And train B is given an on-sight authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
+      And train B is granted on sight to the end of VSS22
       And 30 s pass
       Then the sections are
         | VSS12   | VSS21   | VSS22   |
@@ -106,8 +106,8 @@ Feature: From unknown to free: #4A and #4B
         | VSS12    | VSS21    |
         | occupied | occupied |
         | train B  | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
-      And train B is given an on-sight authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS23
+      And train B is granted on sight to the end of VSS22
       And 30 s pass
       When train A reports its front 500 m into VSS21 with integrity confirmed
       Then the sections are

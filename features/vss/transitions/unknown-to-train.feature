@@ -38,7 +38,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given <authority> authority to the end of VSS23
+      And train A is granted <authority> to the end of VSS23
       And 30 s pass
       Then the sections are
         | VSS21 | VSS22   | VSS23   |
@@ -51,15 +51,15 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
 
       Examples:
         | authority          |
-        | a full-supervision |
-        | an on-sight        |
+        | full supervision   |
+        | on sight           |
 
     Scenario Outline: Not for a train that is no longer integer
       Given the VSS logic starts with
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 30 s pass
       When train A reports its front 500 m into VSS22 with <details>
       Then VSS22 is ambiguous
@@ -76,7 +76,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 30 s pass
       And the authority of train A is withdrawn
       When train A reports its front 500 m into VSS22 with integrity confirmed
@@ -87,10 +87,10 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 30 s pass
       And train A reports start of mission
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When train A reports its front 500 m into VSS22 with integrity confirmed
       Then VSS22 is ambiguous
 
@@ -100,7 +100,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | unknown |
         | train A |
       And train A reports its front 500 m into VSS22 with integrity confirmed
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       When train A reports its front 600 m into VSS22 with integrity confirmed
       Then VSS22 is ambiguous
 
@@ -109,7 +109,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS22    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 30 s pass
       And train B reports its front 300 m into VSS22 with integrity confirmed
       When train A reports its front 800 m into VSS22 with integrity confirmed
@@ -120,7 +120,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS22   | VSS23    |
         | unknown | occupied |
         |         | train A  |
-      And train A is given a full-supervision authority to the end of VSS31
+      And train A is granted full supervision to the end of VSS31
       And 30 s pass
       When train A reports its front 500 m into VSS23 with integrity confirmed
       Then the sections are
@@ -132,7 +132,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS21    | VSS22    |
         | occupied | occupied |
         | train B  | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 20 s pass
       And train B reports its front 500 m into VSS21 with integrity confirmed
       And 10 s pass
@@ -146,7 +146,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS21    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS23
+      And train A is granted full supervision to the end of VSS23
       And 30 s pass
       When train A reports its front 500 m into VSS21 with integrity confirmed
       Then the sections are
@@ -158,7 +158,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS11    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS12
+      And train A is granted full supervision to the end of VSS12
       And 30 s pass
       When train A reports its front 500 m into VSS11 with integrity confirmed
       Then VSS11 is ambiguous
@@ -168,7 +168,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And 30 s pass
       And TTD20 reports occupied
       And TTD10 reports free
@@ -182,7 +182,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS22     |
         | ambiguous |
         | train A   |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And 30 s pass
       When train A reports its front 500 m into VSS22 with integrity confirmed
       Then VSS22 is occupied
@@ -192,7 +192,7 @@ Feature: From unknown to ambiguous or occupied: #5A, #12A and #12B
         | VSS12    |
         | occupied |
         | train A  |
-      And train A is given a full-supervision authority to the end of VSS22
+      And train A is granted full supervision to the end of VSS22
       And 30 s pass
       And TTD20 reports occupied
       And TTD10 reports free

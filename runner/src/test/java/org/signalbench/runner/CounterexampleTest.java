@@ -169,7 +169,7 @@ class CounterexampleTest extends InProject {
         assertThat(search.out())
                 .containsSubsequence(
                         "train A reports its front",
-                        "train B is given a full-supervision authority to the end of VSS12",
+                        "train B is granted full supervision to the end of VSS12",
                         "train B is unseen 100 m into VSS12",
                         "Then VSS12 is not free");
         assertThat(project.run("counterexamples/train-stands-on-a-free-vss")

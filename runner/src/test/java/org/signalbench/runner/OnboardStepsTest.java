@@ -87,12 +87,12 @@ class OnboardStepsTest {
             "Then the juridical record holds these speeds;|time|speed|;|0 s|1 km/h|",
             "Then a train at 72 km/h meets these limits before 2000 m;|warning|;|340.3 m|",
             "Then a train at 72 km/h meets these limits before 2000 m;|emergency brake|;|239.7 m|",
-            "Given the train runs at 72 km/h;Then within 2 min the train stops between 1000 m and 1900 m",
-            "Given the train runs at 72 km/h;Then within 2 min the train stops between 1950 m and 2000 m",
-            "Given the train runs at 72 km/h;Then within 5 s the train stops between 1000 m and 2000 m",
-            "Given the train runs at 0 km/h;Then within 5 s the train stops between 900 m and 2000 m",
-            "Given the train runs at 72 km/h;Then within 9 s the train passes 1100 m at between 0 km/h and 71 km/h",
-            "Given the train runs at 72 km/h;Then within 9 s the train passes 900 m at between 0 km/h and 80 km/h",
+            "Given the train runs at 72 km/h;Then the train stops between 1000 m and 1900 m within 2 min",
+            "Given the train runs at 72 km/h;Then the train stops between 1950 m and 2000 m within 2 min",
+            "Given the train runs at 72 km/h;Then the train stops between 1000 m and 2000 m within 5 s",
+            "Given the train runs at 0 km/h;Then the train stops between 900 m and 2000 m within 5 s",
+            "Given the train runs at 72 km/h;Then the train passes 1100 m at between 0 km/h and 71 km/h within 9 s",
+            "Given the train runs at 72 km/h;Then the train passes 900 m at between 0 km/h and 80 km/h within 9 s",
             "Given the train runs at 72 km/h;When 1 s passes;Then the odometer has counted 21 m"
         };
 
@@ -107,7 +107,7 @@ class OnboardStepsTest {
                         "Then the on-board commands no brake",
                         "Then the on-board's strongest command so far is no brake",
                         "Then the juridical record holds every telegram so far",
-                        "Given the train runs at 72 km/h;Then within 2 min the train stops between 1000 m and 2000 m")
+                        "Given the train runs at 72 km/h;Then the train stops between 1000 m and 2000 m within 2 min")
                 .testing(dropping(TrainOutput.BrakeCommand.class))
                 .run();
 
@@ -135,7 +135,7 @@ class OnboardStepsTest {
     @Test
     void theReportHoldsTheRecordAndTheChart() {
         Outcome outcome = project(
-                        "Given the train runs at 72 km/h;Then within 2 min the train stops between 1900 m and 2000 m")
+                        "Given the train runs at 72 km/h;Then the train stops between 1900 m and 2000 m within 2 min")
                 .run();
 
         assertThat(outcome.attachment(0, "Juridical record"))

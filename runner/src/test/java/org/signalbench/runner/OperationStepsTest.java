@@ -83,8 +83,8 @@ class OperationStepsTest {
     @Test
     void aReversedRangeIsRefusedBeforeTheRun() {
         Outcome outcome = run(
-                "Given the train runs at 72 km/h;Then within 1 min the train stops between 4000 m and 3 km",
-                "Given the train runs at 72 km/h;Then within 1 min the train passes 2 km at between 60 km/h and 50 km/h");
+                "Given the train runs at 72 km/h;Then the train stops between 4000 m and 3 km within 1 min",
+                "Given the train runs at 72 km/h;Then the train passes 2 km at between 60 km/h and 50 km/h within 1 min");
 
         assertThat(outcome.err())
                 .contains("nothing lies between 4000 m and 3 km", "between 60 km/h and 50 km/h", "lower value first");

@@ -27,7 +27,7 @@ public record Topic(String name, String summary, String page, List<String> packa
                     | VSS11    |
                     | occupied |
                     | train A  |
-                    When train A is given a full-supervision authority to the end of VSS22
+                    When train A is granted full supervision to the end of VSS22
                     And train A reports its front 300 m into VSS12 with integrity confirmed
                     Then the sections are
                     | VSS11 | VSS12    |

@@ -48,7 +48,7 @@ class VssStepsTest {
     @Test
     void aWrongStateFailsWithBothRowsAndTheTransitionsThatFired() {
         Outcome outcome = run(TRAIN_ON_VSS21 + """
-                When train A is given a full-supervision authority to the end of VSS22
+                When train A is granted full supervision to the end of VSS22
                 And 30 s pass
                 Then the sections are
                   | VSS21   | VSS22 |

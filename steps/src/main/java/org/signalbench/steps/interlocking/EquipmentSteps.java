@@ -20,7 +20,7 @@ public final class EquipmentSteps {
         this.box = box;
     }
 
-    @When("zone {zone} becomes {occupied-clear}")
+    @When("zone {zone} becomes {occupied-free}")
     @Step(
             meaning = "Puts a vehicle into the zone or takes it out, to play a train one zone at a time. It works no"
                     + " wheel detector.",

@@ -91,12 +91,6 @@ public final class InterlockingParameters {
         return word.equals("blocks");
     }
 
-    @ParameterType(name = "occupied-clear", value = "occupied|clear")
-    @Parameter("occupied, or clear")
-    public Boolean occupied(String word) {
-        return word.equals("occupied");
-    }
-
     @ParameterType(name = "throw-time", value = Quantities.DURATION)
     @Parameter("A time of 100 ms or more, such as 4 s")
     public Duration throwTime(String text) {

@@ -39,13 +39,13 @@ public final class RunningTrainChecks {
         return Range.parse(from, to, text -> Quantities.parseSpeed(text).kmh());
     }
 
-    @Then("within {duration} the train stops {distance-range}")
+    @Then("the train stops {distance-range} within {duration}")
     @Step(
             meaning =
                     "Lets time pass until the train has moved and stands. Its true front must then be in that range, ends included.",
-            example = "within 5 min the train stops between 4800 m and 5000 m",
+            example = "the train stops between 4800 m and 5000 m within 5 min",
             needs = RUNNING)
-    public void stops(Duration limit, Range rangeM) {
+    public void stops(Range rangeM, Duration limit) {
         SupervisedTrain train = steps.train();
         double startM = train.frontM();
         boolean stopped = bench.waitUntil(limit, () -> train.speedKmh() == 0 && train.frontM() != startM);
@@ -54,13 +54,13 @@ public final class RunningTrainChecks {
                 "the train stops between " + metres(rangeM.lowest()) + " and " + metres(rangeM.highest()));
     }
 
-    @Then("within {duration} the train passes {distance} at {speed-range}")
+    @Then("the train passes {distance} at {speed-range} within {duration}")
     @Step(
             meaning =
                     "Lets time pass until the true front passes that place. Its true speed must then be in that range, ends included.",
-            example = "within 5 min the train passes 3000 m at between 50 km/h and 60 km/h",
+            example = "the train passes 3000 m at between 50 km/h and 60 km/h within 5 min",
             needs = RUNNING)
-    public void passes(Duration limit, Distance place, Range rangeKmh) {
+    public void passes(Distance place, Range rangeKmh, Duration limit) {
         SupervisedTrain train = steps.train();
         boolean passed =
                 train.frontM() <= place.metres() && bench.waitUntil(limit, () -> train.frontM() > place.metres());

@@ -114,15 +114,6 @@ public final class RunningTrainSteps {
         onboard.balises().remove(balise.id());
     }
 
-    @Given("the odometer errs by {relative-error}")
-    @Step(
-            meaning = "From now on it measures distance and speed that much too high, or too low.",
-            example = "the odometer errs by -2 %",
-            needs = RUNNING)
-    public void odometerErrs(Double percent) {
-        train().odometer().setErrorPct(percent);
-    }
-
     @When("the service brake fails")
     @Step(
             meaning = "It gives no force from now on, and the train reports that.",

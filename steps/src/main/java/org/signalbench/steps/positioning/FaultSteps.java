@@ -8,6 +8,7 @@ import java.util.Random;
 import org.signalbench.reports.text.Numbers;
 import org.signalbench.steps.bench.Bench;
 import org.signalbench.steps.language.Step;
+import org.signalbench.steps.onboard.RunningTrainSteps;
 import org.signalbench.sut.hardware.Rates;
 import org.signalbench.sut.kernel.Simulation;
 import org.signalbench.sut.railway.Localisation;
@@ -74,11 +75,11 @@ public final class FaultSteps {
 
     @Given("the odometer of {which-train} errs by {relative-error}")
     @Step(
-            meaning = "From now on it measures that much too high, or too low.",
+            meaning = "From now on it measures distance and speed that much too high, or too low.",
             example = "the odometer of train A errs by -2 %",
-            needs = LOCALISATION)
+            affects = {LOCALISATION, RunningTrainSteps.RUNNING})
     public void errs(WhichTrain which, Double percent) {
-        unit(which).sensors().odometer().setErrorPct(percent);
+        trains.odometerOf(which).setErrorPct(percent);
     }
 
     @Given("the odometer of {which-train} errs at random by up to {relative-error}")

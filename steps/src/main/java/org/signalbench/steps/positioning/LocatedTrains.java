@@ -11,6 +11,7 @@ import org.signalbench.steps.monitors.IntervalMonitor;
 import org.signalbench.steps.onboard.RunningTrainSteps;
 import org.signalbench.steps.track.ScenarioLayout;
 import org.signalbench.steps.track.TrainName;
+import org.signalbench.sut.hardware.Odometer;
 import org.signalbench.sut.hardware.Sensors;
 import org.signalbench.sut.railway.Localisation;
 import org.signalbench.sut.railway.SupervisedTrain;
@@ -85,6 +86,13 @@ public final class LocatedTrains {
         }
         IntervalMonitor.watch(alarms, which.words(), unit, course::shownM);
         return unit;
+    }
+
+    /** The running train has one even without a localisation unit. */
+    Odometer odometerOf(WhichTrain which) {
+        return which.equals(WhichTrain.THE_TRAIN)
+                ? running.train().odometer()
+                : get(which).unit().sensors().odometer();
     }
 
     LocatedTrain get(WhichTrain which) {

@@ -12,7 +12,6 @@ import org.signalbench.steps.language.BadValue;
 import org.signalbench.steps.language.Parameter;
 import org.signalbench.steps.language.Words;
 import org.signalbench.steps.track.TrainName;
-import org.signalbench.sut.etcs.MovementAuthority;
 import org.signalbench.sut.etcs.VssState;
 import org.signalbench.sut.vss.VssSettings;
 
@@ -66,12 +65,6 @@ public final class VssParameters {
     @Parameter(ReportDetails.HELP)
     public ReportDetails details(String text) {
         return ReportDetails.parse(text);
-    }
-
-    @ParameterType(name = "vss-authority", value = "a full-supervision authority|an on-sight authority")
-    @Parameter("a full-supervision authority, or an on-sight authority")
-    public MovementAuthority.Kind authority(String text) {
-        return text.contains("on-sight") ? MovementAuthority.Kind.ON_SIGHT : MovementAuthority.Kind.FULL_SUPERVISION;
     }
 
     @DataTableType

@@ -136,10 +136,10 @@ public final class VssSteps {
         logic.port().send(new VssInput.EndOfMission(train.name().id()));
     }
 
-    @When("{train} is given {vss-authority} to {vss-place}")
+    @When("{train} is granted {granted-kind} to {vss-place}")
     @Step(
             meaning = "Tells the VSS logic of an authority in the train's direction. It replaces any earlier one.",
-            example = "train A is given a full-supervision authority to the end of VSS22",
+            example = "train A is granted full supervision to the end of VSS22",
             needs = VSS_LOGIC)
     public void granted(TrainName train, MovementAuthority.Kind kind, VssPlace end) {
         Heading heading = scripted(train).heading();

@@ -211,7 +211,7 @@ public final class InterlockingModel implements Model {
                 .toList();
         IntStream.range(0, station.cells.zones.size())
                 .filter(station::isOccupied)
-                .forEach(zone -> lines.add(Line.when("zone " + station.cells.zones.get(zone) + " becomes clear")));
+                .forEach(zone -> lines.add(Line.when("zone " + station.cells.zones.get(zone) + " becomes free")));
         lines.add(new Line.Wait(times.clearDelayMs() + times.throwMs() + times.timedReleaseMs()));
         for (String route : inUse) {
             lines.add(Line.when("the signaller sets route " + route));

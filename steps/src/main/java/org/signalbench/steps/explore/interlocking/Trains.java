@@ -128,7 +128,7 @@ final class Trains {
         movement.run();
         if (station.isOccupied(zone) != wasOccupied) {
             world.say(() ->
-                    Line.when("zone " + cells.zones.get(zone) + " becomes " + (wasOccupied ? "clear" : "occupied")));
+                    Line.when("zone " + cells.zones.get(zone) + " becomes " + (wasOccupied ? "free" : "occupied")));
             wiring.reportZone(zone, showedOccupied);
         }
     }

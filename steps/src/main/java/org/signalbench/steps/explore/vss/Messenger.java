@@ -87,8 +87,8 @@ final class Messenger {
             MovementAuthority.Kind kind =
                     onSight ? MovementAuthority.Kind.ON_SIGHT : MovementAuthority.Kind.FULL_SUPERVISION;
             return new Told(
-                    Line.when("train " + train.name + " is given " + (onSight ? "an on-sight" : "a full-supervision")
-                            + " authority to "
+                    Line.when("train " + train.name + " is granted " + (onSight ? "on sight" : "full supervision")
+                            + " to "
                             + (leaves
                                     ? describe(2 * end + 1)
                                     : "the end of " + way.vss().get(end).id())),
