@@ -64,11 +64,11 @@ final class Berths {
         }
     }
 
-    /** Fewer if the layout has no room for all. */
+    /** Fewer on a small layout, half of which stays free for the trains to run into. */
     List<Berth> draw(int count, Random random) {
         List<Berth> all = new ArrayList<>();
         bySection.values().forEach(directions -> all.addAll(directions.get(random.nextInt(directions.size()))));
         Collections.shuffle(all, random);
-        return all.subList(0, Math.min(count, all.size()));
+        return all.subList(0, Math.min(count, (all.size() + 1) / 2));
     }
 }

@@ -16,7 +16,7 @@ import org.signalbench.sut.track.Track;
 final class RandomRun {
     static final List<String> BOUNDS = List.of(
             "drivers who may ignore the on-board or go on sight; routes set, cancelled and released; points moved; stops ordered",
-            "faults: radio lost, late or lossy; points jammed or undetected; detection stuck at occupied or flickering for 1 s;",
+            "faults: radio lost, late or lossy; points jammed or undetected; detection falsely occupied, briefly or for long;",
             "  dead wheel detectors; GNSS receivers, service brakes and integrity monitors that fail; trains that part");
 
     private static final int EVENTS = 40;
@@ -32,6 +32,7 @@ final class RandomRun {
     /** Where the routes that have been set for each train end. */
     private final List<Optional<String>> nextSignals = new ArrayList<>();
 
+    private final List<Route> routesGiven = new ArrayList<>();
     private final List<String> repairs = new ArrayList<>();
 
     /** On sight only the driver keeps trains apart, so such a run has no reckless driver and no failed brake. */
@@ -51,7 +52,6 @@ final class RandomRun {
         run.setUp(layoutName, berths.draw(trains, run.random));
         for (int event = 0; event < EVENTS; event++) {
             run.act();
-            // At least 2 s, so that two flickers never add up to the clear delay.
             run.lines.add(new Line.Wait(1_000L * (2 + run.random.nextInt(LONGEST_WAIT_S - 1))));
         }
         return run.lines;
@@ -97,6 +97,7 @@ final class RandomRun {
         } else {
             Route route = any(onward);
             when("the signaller sets route " + route.id());
+            routesGiven.add(route);
             nextSignals.set(train, Optional.of(route.exit()));
         }
     }
@@ -106,11 +107,13 @@ final class RandomRun {
             return;
         }
         String route = "route " + any(plan.routes()).id();
+        // Taking a route back matters most when a train is counting on it.
+        String given = routesGiven.isEmpty() ? route : "route " + any(routesGiven).id();
         switch (random.nextInt(track.points().isEmpty() ? 6 : 7)) {
             case 0, 1 -> when("the signaller sets " + route);
             case 2 -> when("the signaller sets " + route + " in permanent mode");
-            case 3, 4 -> when("the signaller cancels " + route);
-            case 5 -> when("the signaller starts the timed release of " + route);
+            case 3, 4 -> when("the signaller cancels " + given);
+            case 5 -> when("the signaller starts the timed release of " + given);
             default -> when("the signaller moves point " + any(track.points()) + " to " + any(List.of(Lie.values())));
         }
     }
@@ -163,7 +166,10 @@ final class RandomRun {
             String point = "point " + any(track.points());
             until(point + (kind == 1 ? " jams" : " loses its detection"), point + " is repaired");
         } else if (kind == 3) {
-            when(detection + " flickers for 1 s");
+            // Never a false clear, which Hybrid Level 3 takes for the truth.
+            when(detection + " sticks at occupied");
+            lines.add(new Line.Wait(1_000));
+            when(detection + " is repaired");
         } else {
             until(detection + " sticks at occupied", detection + " is repaired");
         }
