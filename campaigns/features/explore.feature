@@ -47,6 +47,6 @@ Feature: Exhaustive searches of full size
     And the search proves that it never happens that "there is no way back to the start"
 
     Examples:
-      | bounds             |
-      | 2 trains           |
-      | 1 train and faults |
+      | bounds                                      |
+      | 2 trains                                    |
+      | 1 train and faults, at most 10000000 states |

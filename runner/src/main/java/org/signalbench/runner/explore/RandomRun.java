@@ -15,9 +15,10 @@ import org.signalbench.sut.track.Track;
 /** Words one run of the whole railway from a seed: trains, a signaller who is partly helpful, and faults. */
 final class RandomRun {
     static final List<String> BOUNDS = List.of(
-            "drivers who may ignore the on-board or go on sight; routes set, cancelled and released; points moved; stops ordered",
+            "routes set, cancelled and released; points moved; stops ordered; drivers who go on sight or ignore everything",
             "faults: radio lost, late or lossy; points jammed or undetected; detection falsely occupied, briefly or for long;",
-            "  dead wheel detectors; GNSS receivers, service brakes and integrity monitors that fail; trains that part");
+            "  dead wheel detectors; GNSS receivers, service brakes and integrity monitors that fail; trains that part",
+"a run with reckless drivers or failed service brakes has no radio faults and no running on sight");
 
     private static final int EVENTS = 40;
     private static final int LONGEST_WAIT_S = 15;
@@ -35,14 +36,17 @@ final class RandomRun {
     private final List<Route> routesGiven = new ArrayList<>();
     private final List<String> repairs = new ArrayList<>();
 
-    /** On sight only the driver keeps trains apart, so such a run has no reckless driver and no failed brake. */
-    private final boolean onSight;
+    /**
+     * On sight, and at a signal that closes while the radio is down, only the driver can stop a train. So a run has
+     * either those, or reckless drivers and failed service brakes.
+     */
+    private final boolean driversCareful;
 
     private boolean parted;
 
     private RandomRun(LayoutFixture layout, long seed) {
         random = new Random(seed);
-        onSight = random.nextInt(3) == 0;
+        driversCareful = random.nextInt(3) > 0;
         track = layout.track();
         plan = layout.part(LayoutRoutes.PART).plan();
     }
@@ -98,8 +102,20 @@ final class RandomRun {
             Route route = any(onward);
             when("the signaller sets route " + route.id());
             routesGiven.add(route);
+            if (driversCareful && random.nextInt(6) == 0) {
+                takeBackUnheard(trains.get(train), route);
+                return;
+            }
             nextSignals.set(train, Optional.of(route.exit()));
         }
+    }
+
+    /** Chance alone would hardly ever put these three together. */
+    private void takeBackUnheard(String train, Route route) {
+        lines.add(new Line.Wait(1_000L * (1 + random.nextInt(LONGEST_WAIT_S))));
+        until("the radio link of " + train + " is lost", "the radio link of " + train + " is restored");
+        when("the signaller cancels route " + route.id());
+        when("the signaller sets route " + any(plan.routes()).id());
     }
 
     private void workThePanel() {
@@ -121,7 +137,7 @@ final class RandomRun {
     private void disturb(String train) {
         if (random.nextBoolean()) {
             when("the driver of " + train
-                    + (onSight ? " asks to go on sight" : " ignores everything and gives full power"));
+                    + (driversCareful ? " asks to go on sight" : " ignores everything and gives full power"));
         } else {
             until(
                     "the RBC is ordered to stop " + train,
@@ -131,7 +147,7 @@ final class RandomRun {
 
     private void breakOnBoard(String train) {
         String radio = "the radio link of " + train;
-        switch (random.nextInt(8)) {
+        switch (driversCareful ? random.nextInt(8) : 4 + random.nextInt(4)) {
             case 0, 1 -> until(radio + " is lost", radio + " is restored");
             case 2 ->
                 until(
@@ -143,7 +159,7 @@ final class RandomRun {
             }
             case 4 ->
                 until("the GNSS receiver of " + train + " fails", "the GNSS receiver of " + train + " is repaired");
-            case 5 -> when((onSight ? "the integrity monitor of " : "the service brake of ") + train + " fails");
+            case 5 -> when((driversCareful ? "the integrity monitor of " : "the service brake of ") + train + " fails");
             case 6 -> when("the integrity monitor of " + train + " fails");
             default -> part(train);
         }
