@@ -37,3 +37,18 @@ Feature: Counterexamples that have been mended
     And 15 s pass
     Then train X really stands less than 90 m before 5800 m
     And the breach "a train passes the danger point" has not occurred
+
+  Scenario: A train without radio is not blamed for a shorter authority that it never got, once the signal is open again
+    Given the layout "country-station"
+    And train A of the type "reference" is placed 40 m before signal H
+    And the whole railway runs with moving block
+    And train A wakes in level 3
+    And route H-E2 has been set
+    And the authority of train A ends at signal E2 within 15 s
+    When the radio link of train A is lost
+    And point P1 loses its detection
+    And 30 s pass
+    And point P1 is repaired
+    And the driver of train A drives at up to 40 km/h
+    Then train A really passes signal H within 30 s
+    And the breach "a train passes the danger point" has not occurred

@@ -163,8 +163,8 @@ requirements:
     text: It is a breach if a train's true front passes the end of its authority.
     sources: [GNSS VI.A]
     interpretation: >-
-      A shorter authority counts only if the train could still stop, with 3 s to react and the real emergency brake. One
-      that is withdrawn leaves the danger point where it was.
+      A shorter authority counts only if the train could still stop, with 3 s to react and the real emergency brake,
+      and for an on-board not while its radio is down. One that is withdrawn leaves the danger point where it was.
 
   - id: RAIL-stop-signal
     title: A monitor sees a train pass a signal at stop

@@ -3,6 +3,7 @@ package org.signalbench.steps.railway;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.signalbench.steps.monitors.Alarms;
 import org.signalbench.steps.monitors.AuthorityMonitor;
@@ -34,6 +35,11 @@ final class Journey {
     private double originM;
 
     private int reversals;
+    private BooleanSupplier inRadioContact = () -> true;
+
+    /** The end of a shorter authority that was granted while the radio was down. It counts once that is back. */
+    private double unheardEndM = Double.NaN;
+
     private double fullSupervisionToM = Double.NaN;
 
     Journey(Train train, Trackside trackside, Alarms alarms, AuthorityMonitor authorities) {
@@ -77,14 +83,25 @@ final class Journey {
         fullSupervisionToM = full ? endM : Double.NaN;
         heading = towards;
         takeBearings();
-        boolean inTime = towards.distanceM(reckonedFrontM(), endM) >= DangerPointMonitor.unavoidableM(train);
-        if (inTime || !(towards.distanceM(endM, dangerPointM) > 0)) {
-            // A first authority can end behind the true front, within its confidence interval. The train must stop.
-            dangerPointM = Double.isNaN(dangerPointM) && !inTime
-                    ? towards.ahead(reckonedFrontM(), DangerPointMonitor.unavoidableM(train) + CREEP_M)
-                    : endM;
+        unheardEndM = !inRadioContact.getAsBoolean() && towards.distanceM(endM, dangerPointM) > 0 ? endM : Double.NaN;
+        if (Double.isNaN(unheardEndM)) {
+            moveDangerPoint(endM);
         }
         show(OptionalDouble.of(endM));
+    }
+
+    void hearsWhile(BooleanSupplier radioIsUp) {
+        inRadioContact = radioIsUp;
+    }
+
+    private void moveDangerPoint(double endM) {
+        boolean inTime = heading.distanceM(reckonedFrontM(), endM) >= DangerPointMonitor.unavoidableM(train);
+        if (inTime || !(heading.distanceM(endM, dangerPointM) > 0)) {
+            // A first authority can end behind the true front, within its confidence interval. The train must stop.
+            dangerPointM = Double.isNaN(dangerPointM) && !inTime
+                    ? heading.ahead(reckonedFrontM(), DangerPointMonitor.unavoidableM(train) + CREEP_M)
+                    : endM;
+        }
     }
 
     /** The danger point stays, since a train that has given its authority up may go no farther than before. */
@@ -108,6 +125,10 @@ final class Journey {
     /** Once a cycle. */
     void look() {
         forgetIfReversed();
+        if (!Double.isNaN(unheardEndM) && inRadioContact.getAsBoolean()) {
+            moveDangerPoint(unheardEndM);
+            unheardEndM = Double.NaN;
+        }
         double frontM = reckonedFrontM();
         if (supervised && !Double.isNaN(dangerPointM)) {
             monitor.look(frontM, dangerPointM, heading);
@@ -128,6 +149,7 @@ final class Journey {
     private void forgetIfReversed() {
         if (reversals != train.reversals()) {
             reversals = train.reversals();
+            unheardEndM = Double.NaN;
             dangerPointM = Double.NaN;
             fullSupervisionToM = Double.NaN;
         }

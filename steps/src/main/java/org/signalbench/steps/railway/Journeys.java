@@ -53,6 +53,7 @@ final class Journeys {
 
     void follow(Train train, EquippedTrain equipped) {
         Journey journey = of(train);
+        journey.hearsWhile(() -> equipped.toTrain().isUp());
         equipped.onLevel1Authority(endM -> journey.authorise(new MovementAuthority(
                 train.id(), MovementAuthority.Kind.FULL_SUPERVISION, equipped.heading(), journey.frontM(), endM)));
         IntervalMonitor.watchReports(alarms, "train " + train.id(), equipped.onboard(), equipped.supervised());
