@@ -52,3 +52,23 @@ Feature: Counterexamples that have been mended
     And the driver of train A drives at up to 40 km/h
     Then train A really passes signal H within 30 s
     And the breach "a train passes the danger point" has not occurred
+
+  Scenario: A train that has run past a signal unheard is not given the next route from that signal
+    Given the layout "country-station"
+    And train A of the type "reference" is placed 40 m before signal H
+    And the whole railway runs with moving block
+    And train A wakes in level 3
+    When the driver of train A drives at up to 160 km/h
+    And the signaller sets route H-E2
+    And 5 s pass
+    And the radio link of train A is lost
+    And point P1 loses its detection
+    And 30 s pass
+    And the signaller sets route H-E1
+    And point P1 is repaired
+    And 25 s pass
+    And the radio link of train A is restored
+    And 22 s pass
+    And the driver of train A asks to go on sight
+    Then signal H shows proceed
+    And the breach "an authority covers occupied or unlocked track" has not occurred

@@ -18,7 +18,7 @@ final class RandomRun {
             "routes set, cancelled and released; points moved; stops ordered; drivers who go on sight or ignore everything",
             "faults: radio lost, late or lossy; points jammed or undetected; detection falsely occupied, briefly or for long;",
             "  dead wheel detectors; GNSS receivers, service brakes and integrity monitors that fail; trains that part",
-"a run with reckless drivers or failed service brakes has no radio faults and no running on sight");
+            "a run with reckless drivers or failed service brakes has no radio faults and no running on sight");
 
     private static final int EVENTS = 40;
     private static final int LONGEST_WAIT_S = 15;
@@ -124,7 +124,8 @@ final class RandomRun {
         }
         String route = "route " + any(plan.routes()).id();
         // Taking a route back matters most when a train is counting on it.
-        String given = routesGiven.isEmpty() ? route : "route " + any(routesGiven).id();
+        String given =
+                routesGiven.isEmpty() ? route : "route " + any(routesGiven).id();
         switch (random.nextInt(track.points().isEmpty() ? 6 : 7)) {
             case 0, 1 -> when("the signaller sets " + route);
             case 2 -> when("the signaller sets " + route + " in permanent mode");

@@ -162,7 +162,10 @@ final class Routes {
     boolean pass(KnownTrain train, Heading heading, Outbox<RbcOutput> out) {
         Progress own = Objects.requireNonNull(progress.get(train));
         Signal signal = own.barrier.signal();
-        if (signal == null) {
+        // A train that never heard of a cut can have run past the signal. A route from there is then another train's.
+        if (signal == null
+                || heading.distanceM(Objects.requireNonNull(train.position).minSafeFrontM(), own.barrier.atM())
+                        < -ON_THE_SPOT_M) {
             return false;
         }
         Route route = own.route != null && own.route.intermediate().contains(signal.id())
