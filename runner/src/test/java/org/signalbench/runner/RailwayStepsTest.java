@@ -54,6 +54,7 @@ class RailwayStepsTest {
     void aTrainThatPassesItsSignalDerailsAtTheTrailingPoint() {
         Outcome outcome = run(List.of(new Case("""
                 Given train A of 100 m is placed 50 m before signal S1
+                And the breach "a train derails" is expected
                 When train A runs at 36 km/h
                 And 5 s pass
                 Then train A is really 0 m before signal S1
