@@ -48,7 +48,8 @@ final class SecondAtp implements Subsystem<AtpInput, AtpOutput> {
 
     private void runTimers(long timeMs) {
         long lastDueMs = values.has(RuleFault.TIMER_DUE_AT_THE_END_OF_THE_STRETCH_WAITS) ? timeMs - 1 : timeMs;
-        while (nextEndMs() <= lastDueMs) {
+        // A fault can shorten a period to nothing, and its timer would then end for ever.
+        for (int ended = 0; ended < 10_000 && nextEndMs() <= lastDueMs; ended++) {
             memory.nowMs = values.has(RuleFault.TIMER_STARTS_AT_THE_END_OF_THE_STRETCH) ? timeMs : nextEndMs();
             endEarliestTimer();
             if (values.has(RuleFault.ONE_TIMER_IN_A_STRETCH_OF_TIME)) {
