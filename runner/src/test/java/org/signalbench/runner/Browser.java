@@ -115,6 +115,8 @@ final class Browser implements AutoCloseable {
         return driver.manage().logs().get("browser").getAll().stream()
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(LogEntry::getMessage)
+                // Allure draws a chart's frame before it has the chart.
+                .filter(message -> !message.contains("Loading plugin data from ''"))
                 .toList();
     }
 
