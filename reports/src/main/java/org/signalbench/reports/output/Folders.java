@@ -20,10 +20,9 @@ public final class Folders {
 
     /** Everything below the folder that is not itself a folder. */
     public static List<Path> files(Path folder) throws IOException {
-        try (Stream<Path> tree = Files.walk(folder)) {
-            return tree.filter(path -> !Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-                    .sorted()
-                    .toList();
+        try (Stream<Path> files =
+                Files.find(folder, Integer.MAX_VALUE, (path, attributes) -> !attributes.isDirectory())) {
+            return files.sorted().toList();
         }
     }
 

@@ -12,6 +12,7 @@ import org.signalbench.reports.input.Problems;
 /** Gherkin takes any line under a heading for a description, so a mistyped step or heading there would never run. */
 final class DescriptionCheck {
     private static final String REWORD = " If it is a description, reword it or start it with #.";
+    private static final Pattern OUTER_SPACE = Pattern.compile("^\\h+|\\h+$");
     private static final Pattern FIRST_WORD = Pattern.compile("^\\H+\\h+");
 
     private final InputFile file;
@@ -46,7 +47,7 @@ final class DescriptionCheck {
             while (index < lines.size() - 1 && !lines.get(index).strip().equals(written.strip())) {
                 index++;
             }
-            checkLine(written.replaceAll("^\\h+|\\h+$", ""), ++index, aboveSteps);
+            checkLine(OUTER_SPACE.matcher(written).replaceAll(""), ++index, aboveSteps);
         }
     }
 

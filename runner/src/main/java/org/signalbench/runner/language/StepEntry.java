@@ -28,6 +28,7 @@ public final class StepEntry {
     private final StepDoc doc;
     private final ExpressionFactory expressions;
     private final List<String> neededWords;
+    private final String opening;
     private @Nullable Expression expression;
 
     StepEntry(
@@ -44,6 +45,16 @@ public final class StepEntry {
         this.doc = doc;
         this.expressions = expressions;
         neededWords = neededWords(definition.getPattern());
+        opening = opening(definition.getPattern());
+    }
+
+    /** The plain words that every match starts with. */
+    static String opening(String pattern) {
+        int plain = 0;
+        while (plain < pattern.length() && SPECIAL.indexOf(pattern.charAt(plain)) < 0) {
+            plain++;
+        }
+        return isPlainExpression(pattern) ? pattern.substring(0, pattern.lastIndexOf(' ', plain - 1) + 1) : "";
     }
 
     /** The plain words of a Cucumber expression, up to its first optional part. A regular expression has none. */
@@ -99,7 +110,9 @@ public final class StepEntry {
     }
 
     boolean matches(String text) {
-        return hasNeededWords(text) && expression().getRegexp().matcher(text).matches();
+        return text.startsWith(opening)
+                && hasNeededWords(text)
+                && expression().getRegexp().matcher(text).matches();
     }
 
     private boolean hasNeededWords(String text) {

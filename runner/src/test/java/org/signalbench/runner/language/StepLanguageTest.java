@@ -47,6 +47,9 @@ class StepLanguageTest {
         assertThat(StepEntry.neededWords("the {x} red/green lamp is(n't very) lit"))
                 .containsExactly("the", "lamp");
         assertThat(StepEntry.neededWords("^the (.*) lamp$")).isEmpty();
+        assertThat(StepEntry.opening("the big red/green lamp")).isEqualTo("the big ");
+        assertThat(StepEntry.opening("{x} is lit")).isEmpty();
+        assertThat(StepEntry.opening("the lamp .* is lit$")).isEmpty();
     }
 
     /** A search shows a step without its neighbours. */
