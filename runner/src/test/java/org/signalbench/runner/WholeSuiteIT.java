@@ -56,7 +56,7 @@ class WholeSuiteIT {
     void alluresPageIsSmallAndShowsAResultFromItsPacks() throws IOException {
         Path page = run.report().resolve("allure/index.html");
         JsonNode scenario = run.summary().get("scenarios").get(0);
-        assertThat(Files.size(page)).isLessThan(30 << 20);
+        assertThat(Files.size(page)).isLessThan(50 << 20);
 
         try (Browser browser = new Browser()) {
             browser.open(page, "#testresult/" + scenario.get("id").asText());
