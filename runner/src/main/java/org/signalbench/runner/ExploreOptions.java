@@ -149,13 +149,14 @@ final class ExploreOptions {
     }
 
     List<Job> jobs(Environment environment, Problems problems) {
-        checkRange("--trains", trains, Traffic.MOST_TRAINS, problems);
-        checkRange("--time", seconds, LONGEST_S, problems);
-        checkRange("--memory", megabytes, (int) (Budget.MOST_BYTES >> BYTES_IN_A_MEGABYTE_BITS), problems);
-        checkRange("--states", states, Budget.MOST_STATES, problems);
-        checkRange("--depth", depth, Integer.MAX_VALUE, problems);
-        checkRange("--runs", runs, Integer.MAX_VALUE, problems);
-        checkRange("--threads", threads, MOST_THREADS, problems);
+        new OptionRange("--trains", 1, Traffic.MOST_TRAINS).check(trains, problems);
+        new OptionRange("--time", 1, LONGEST_S).check(seconds, problems);
+        new OptionRange("--memory", 1, (int) (Budget.MOST_BYTES >> BYTES_IN_A_MEGABYTE_BITS))
+                .check(megabytes, "JAVA_OPTS=-Xmx8g gives Java a larger heap.", problems);
+        new OptionRange("--states", 1, Budget.MOST_STATES).check(states, problems);
+        new OptionRange("--depth", 1, Integer.MAX_VALUE).check(depth, problems);
+        new OptionRange("--runs", 1, Integer.MAX_VALUE).check(runs, problems);
+        new OptionRange("--threads", 1, MOST_THREADS).check(threads, problems);
         checkUse("LAYOUT", layout != null, problems, Target.INTERLOCKING, Target.VSS, Target.RAILWAY);
         checkUse("--trains", trains != null, problems, Target.INTERLOCKING, Target.VSS, Target.RAILWAY);
         checkUse("--faults", faults, problems, Target.INTERLOCKING, Target.VSS, Target.RAILWAY);
@@ -176,16 +177,6 @@ final class ExploreOptions {
         return targets().stream()
                 .flatMap(each -> problems.attempt(() -> job(each, environment)).stream())
                 .toList();
-    }
-
-    private static void checkRange(String option, @Nullable Integer value, int most, Problems problems) {
-        if (value != null && (value < 1 || value > most)) {
-            problems.add(
-                    Place.of(option),
-                    value + " is out of range",
-                    "Give 1 to " + most + "."
-                            + (option.equals("--memory") ? " JAVA_OPTS=-Xmx8g gives Java a larger heap." : ""));
-        }
     }
 
     private void checkUse(String option, boolean given, Problems problems, Target... users) {

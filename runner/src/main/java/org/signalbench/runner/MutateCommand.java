@@ -142,24 +142,15 @@ final class MutateCommand extends Subcommand {
                     "there is no subsystem \"" + scope + "\"",
                     Nearest.hint(scope, Subsystems.NAMES));
         }
-        checkRange("--threads", threads, 1, MAX_THREADS, problems);
-        checkRange("--count-to", countLimit, 0, 1_000_000, problems);
-        checkRange("--at-least", atLeast, 0, 100, problems);
+        new OptionRange("--threads", 1, MAX_THREADS).check(threads, problems);
+        new OptionRange("--count-to", 0, 1_000_000).check(countLimit, problems);
+        new OptionRange("--at-least", 0, 100).check(atLeast, problems);
         Path existing = folder.path();
         while (!Files.exists(existing)) {
             existing = Objects.requireNonNull(existing.getParent());
         }
         if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
             problems.add(folder.at(0), "this is not a folder that can be written to", "Give another with --out.");
-        }
-    }
-
-    private static void checkRange(String option, double value, int lowest, int highest, Problems problems) {
-        if (!(value >= lowest && value <= highest)) {
-            problems.add(
-                    Place.of(option),
-                    Numbers.exact(value) + " is out of range",
-                    "Give " + lowest + " to " + highest + ".");
         }
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.signalbench.reports.input.Place;
 import org.signalbench.reports.input.Problem;
 import org.signalbench.reports.input.Problems;
 import org.signalbench.reports.mutation.Measurement;
@@ -85,9 +84,7 @@ final class RunCommand extends Subcommand {
 
     private Plan plan(Environment environment) {
         Problems problems = new Problems();
-        if (threads < 1 || threads > MAX_THREADS) {
-            problems.add(Place.of("--threads"), threads + " is out of range", "Give 1 to " + MAX_THREADS + ".");
-        }
+        new OptionRange("--threads", 1, MAX_THREADS).check(threads, problems);
         problems.attempt(report.folder(environment)::checkReplaceable);
         Optional<Plan> plan = new Planner(
                         suite.request(

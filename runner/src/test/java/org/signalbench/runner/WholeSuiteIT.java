@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,7 @@ class WholeSuiteIT {
         }
     }
 
-    /** This also shows that no step reaches around the interfaces. .ci/run adds the scenarios that take long this way. */
+    /** This also shows that no step reaches around the interfaces. It takes a sample, and .ci/run takes them all. */
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void overTheProtocolAndOnOneThreadItGivesTheSameVerdictsAndTracesInLinesThatFitTheSchemas() throws Exception {
@@ -77,10 +78,14 @@ class WholeSuiteIT {
         List<String> command =
                 jarCommand("run", "--no-html", "--out", "served", "--threads", "1", "--sut-timeout", "120");
         ServeTest.subsystems().forEach(name -> command.addAll(List.of("--sut", name + "=sh logged.sh " + name)));
-        List<String> places = run.summary()
+        List<JsonNode> quick = run.summary()
                 .get("scenarios")
                 .valueStream()
                 .filter(WholeSuiteIT::isShort)
+                .toList();
+        List<String> places = IntStream.range(0, quick.size())
+                .filter(index -> index % 4 == 0)
+                .mapToObj(quick::get)
                 .map(scenario -> "reports/latest/inputs/" + scenario.get("file").asText() + ":" + scenario.get("line"))
                 .toList();
         command.addAll(places);

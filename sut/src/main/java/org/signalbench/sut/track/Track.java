@@ -1,13 +1,12 @@
 package org.signalbench.sut.track;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +21,7 @@ public final class Track {
     private final Map<String, Element> elements = new HashMap<>();
     private final Map<String, Signal> signals = new HashMap<>();
     private final Map<Direction, Map<String, List<Signal>>> signalsBySection = new EnumMap<>(Direction.class);
-    private final Map<String, List<Element>> elementsByTtd = new LinkedHashMap<>();
+    private final Set<String> ttds = new LinkedHashSet<>();
     private final Map<End, List<Passage>> passagesBeyond = new HashMap<>();
 
     public Track(Layout layout) {
@@ -30,7 +29,7 @@ public final class Track {
         for (Element element : layout.elements()) {
             elements.put(element.id(), element);
             for (String ttd : element.ttds()) {
-                elementsByTtd.computeIfAbsent(ttd, id -> new ArrayList<>()).add(element);
+                ttds.add(ttd);
             }
         }
         for (Connection connection : layout.connections()) {
@@ -67,12 +66,8 @@ public final class Track {
         return known(signals, "signal", id);
     }
 
-    public List<Element> elementsOf(String ttd) {
-        return List.copyOf(known(elementsByTtd, "TTD", ttd));
-    }
-
     public List<String> ttds() {
-        return List.copyOf(elementsByTtd.keySet());
+        return List.copyOf(ttds);
     }
 
     public List<String> vss() {
