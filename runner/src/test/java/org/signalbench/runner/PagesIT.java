@@ -117,6 +117,7 @@ class PagesIT {
         browser.click("Open in Allure");
 
         browser.awaitText("Rings", "A bell rings.", "Book 1.10", "When ERTMS reports a speed of 85 km/h");
+        assertThat(browser.find("body").getText()).doesNotContain("Unknown");
         browser.click("Message trace");
         browser.awaitText("speed kmh=85");
         browser.click("ATP time chart");

@@ -10,7 +10,7 @@
 <style>
 .status-details__message, .status-details__message code { white-space: pre-wrap; }
 .step__children .step__name { font-family: monospace; white-space: pre; }
-.step__info, .test-result-execution > .status-details { display: none; }
+.step-stats__info_time, .test-result-execution > .status-details { display: none; }
 .description__text p { white-space: pre-line; }
 </style>
 </head>
