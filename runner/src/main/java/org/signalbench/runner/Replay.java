@@ -1,14 +1,12 @@
 package org.signalbench.runner;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.signalbench.reports.evidence.ReplayComparison;
 import org.signalbench.reports.evidence.StoredRun;
 import org.signalbench.reports.input.Problems;
-import org.signalbench.reports.output.Folders;
+import org.signalbench.reports.output.Scratch;
 import org.signalbench.reports.result.RunResult;
 import org.signalbench.runner.execution.Execution;
 import org.signalbench.runner.plan.PackedSuite;
@@ -35,17 +33,15 @@ final class Replay {
                     .map(problem -> "the report's inputs cannot be run: " + problem)
                     .toList();
         }
-        Path scratch = Files.createTempDirectory("signalbench-replay-");
-        try (Progress progress = Progress.start(stored.scenarios().size(), environment)) {
+        try (Scratch scratch = new Scratch();
+                Progress progress = Progress.start(stored.scenarios().size(), environment)) {
             RunResult replay = Execution.of(
                     plan.orElseThrow(),
                     Runtime.getRuntime().availableProcessors(),
-                    scratch,
+                    scratch.path(),
                     Version.number(),
                     progress::scenarioFinished);
             return ReplayComparison.differences(stored, replay);
-        } finally {
-            Folders.delete(scratch);
         }
     }
 }

@@ -40,7 +40,7 @@ final class Collector implements ConcurrentEventListener {
     private final int threads;
     private final StagedFeatures features;
     private final Path attachmentFolder;
-    private final Outbox outbox = new Outbox();
+    private final DeferredWrites writes = new DeferredWrites();
     private final Consumer<Verdict> onFinished;
     private final Map<UUID, RunningScenario> running = new ConcurrentHashMap<>();
     private final Map<String, Attempt> finished = new ConcurrentHashMap<>();
@@ -70,8 +70,8 @@ final class Collector implements ConcurrentEventListener {
         publisher.registerHandlerFor(TestCaseFinished.class, this::finished);
     }
 
-    Outbox outbox() {
-        return outbox;
+    DeferredWrites writes() {
+        return writes;
     }
 
     void notePlatformFailure(Throwable failure, boolean ofScenario) {
@@ -83,7 +83,7 @@ final class Collector implements ConcurrentEventListener {
 
     /** A planned scenario that did not finish is an error, so a crash can never shorten a run into a pass. */
     List<ScenarioResult> results() throws IOException {
-        outbox.checkAllWritten();
+        writes.checkAllWritten();
         Throwable outside = failureOutsideScenarios;
         if (outside != null && finished.size() == plan.selected().size()) {
             throw new IllegalStateException("Cucumber failed outside the scenarios", outside);
@@ -130,7 +130,7 @@ final class Collector implements ConcurrentEventListener {
         Path file = attachmentFolder.resolve(scenario.written().scenario().id() + "-" + attempt + "-"
                 + (scenario.attachmentCount() + 1) + "-attachment"
                 + (event.getMediaType().equals(Attachment.SVG) ? ".svg" : ".txt"));
-        outbox.add(() -> Files.write(file, event.getData()));
+        writes.add(() -> Files.write(file, event.getData()));
         Attachment attachment = new Attachment(event.getName(), event.getMediaType(), file);
         scenario.attach(attachment);
         JUST_ATTACHED.set(attachment.pathInReport());

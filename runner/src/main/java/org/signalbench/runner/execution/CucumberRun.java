@@ -46,7 +46,7 @@ final class CucumberRun {
             try (MessageLog messages = new MessageLog(features, collector, folder.resolve(Reports.MESSAGES));
                     Handover handover = Handover.open(plan.steps(), collector, messages)) {
                 LauncherFactory.create(onlyCucumber())
-                        .execute(request(features, handover.key(), threads), crashesTo(collector), collector.outbox());
+                        .execute(request(features, handover.key(), threads), crashesTo(collector), collector.writes());
             }
             return collector.results();
         }

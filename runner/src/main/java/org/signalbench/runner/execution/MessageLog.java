@@ -50,7 +50,7 @@ final class MessageLog implements ConcurrentEventListener, Closeable {
         if (envelope.getTestCase().isPresent()) {
             List<Envelope> messages = new ArrayList<>();
             OF_SCENARIO.set(messages);
-            collector.outbox().add(() -> {
+            collector.writes().add(() -> {
                 OF_SCENARIO.remove();
                 write(messages);
             });

@@ -3,7 +3,6 @@ package org.signalbench.runner.execution;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.discovery.FilePosition;
-import org.signalbench.reports.output.Folders;
+import org.signalbench.reports.output.Scratch;
 import org.signalbench.runner.gherkin.FeatureFile;
 import org.signalbench.runner.gherkin.SuiteFile;
 import org.signalbench.runner.gherkin.WrittenScenario;
@@ -26,13 +25,12 @@ import org.signalbench.runner.plan.Plan;
 final class StagedFeatures implements AutoCloseable {
     private record Key(String copyName, int line) {}
 
-    private final Path folder = Files.createTempDirectory("signalbench-");
+    private final Scratch folder = new Scratch();
     private final List<DiscoverySelector> selectors = new ArrayList<>();
     private final Map<String, String> originalNames = new HashMap<>();
     private final Map<Key, WrittenScenario> scenarios = new HashMap<>();
 
     StagedFeatures(Plan plan) throws IOException {
-        folder.toFile().deleteOnExit();
         Map<SuiteFile, List<WrittenScenario>> selected =
                 plan.selected().stream().collect(Collectors.groupingBy(WrittenScenario::file));
         for (FeatureFile file : plan.files()) {
@@ -46,8 +44,8 @@ final class StagedFeatures implements AutoCloseable {
     private void stage(FeatureFile file, List<WrittenScenario> selected) throws IOException {
         // Numbers of one length, since Cucumber runs files in the order of their names.
         String copyName = (1_000_000 + originalNames.size()) + ".feature";
-        File copy = Files.writeString(folder.resolve(copyName), file.text()).toFile();
-        copy.deleteOnExit();
+        File copy =
+                Files.writeString(folder.path().resolve(copyName), file.text()).toFile();
         originalNames.put(copyName, file.file().inReports());
         boolean whole = selected.size() == file.scenarios().size();
         if (whole) {
@@ -84,7 +82,7 @@ final class StagedFeatures implements AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
-        Folders.delete(folder);
+    public void close() {
+        folder.close();
     }
 }

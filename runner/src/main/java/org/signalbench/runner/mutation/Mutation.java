@@ -17,6 +17,7 @@ import org.signalbench.reports.mutation.Fate;
 import org.signalbench.reports.mutation.Fault;
 import org.signalbench.reports.mutation.Finding;
 import org.signalbench.reports.mutation.Measurement;
+import org.signalbench.reports.output.Scratch;
 import org.signalbench.runner.plan.Plan;
 
 /** Measures how many faults the scenarios catch. */

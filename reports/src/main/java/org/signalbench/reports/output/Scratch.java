@@ -1,21 +1,20 @@
-package org.signalbench.runner.mutation;
+package org.signalbench.reports.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.signalbench.reports.output.Folders;
 
 /** A temporary folder that goes when it is closed, or when the process is interrupted. */
-final class Scratch implements AutoCloseable {
-    private final Path path = Files.createTempDirectory("signalbench-mutate-");
+public final class Scratch implements AutoCloseable {
+    private final Path path = Files.createTempDirectory("signalbench-");
     private final Thread onExit = new Thread(this::delete);
 
-    Scratch() throws IOException {
+    public Scratch() throws IOException {
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
@@ -33,7 +32,7 @@ final class Scratch implements AutoCloseable {
         try {
             Folders.delete(path);
         } catch (IOException | UncheckedIOException stillInUse) {
-            // A folder left among the temporary files is no reason to lose a measurement.
+            // A folder left among the temporary files is no reason to lose the work's result.
         }
     }
 }

@@ -13,7 +13,7 @@ import org.signalbench.reports.text.FileWork;
  * Writing that waits until the scenario on its thread has ended. Cucumber tells its listeners under one lock, so writing
  * there would hold up every other thread.
  */
-final class Outbox implements TestExecutionListener {
+final class DeferredWrites implements TestExecutionListener {
     private static final ThreadLocal<List<FileWork.Job>> WAITING = ThreadLocal.withInitial(ArrayList::new);
 
     private volatile @Nullable Throwable failure;
